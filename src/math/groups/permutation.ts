@@ -1,0 +1,49 @@
+/** A permutation of 0, …, n − 1, as the list of their images. */
+export type Permutation = readonly number[];
+
+export function identity(degree: number): Permutation {
+  return Array.from({ length: degree }, (_, point) => point);
+}
+
+/** The permutation x ↦ outer(inner(x)). */
+export function compose(outer: Permutation, inner: Permutation): Permutation {
+  return inner.map((point) => outer[point]);
+}
+
+export function invert(permutation: Permutation): Permutation {
+  const inverse = [...permutation];
+  permutation.forEach((image, point) => (inverse[image] = point));
+  return inverse;
+}
+
+/**
+ * The cycles, fixed points included, each starting at its least point.
+ *
+ * @example cyclesOf([1, 0, 2]) // [[0, 1], [2]]
+ */
+export function cyclesOf(permutation: Permutation): number[][] {
+  const seen = new Uint8Array(permutation.length);
+  const cycles: number[][] = [];
+  for (let start = 0; start < permutation.length; start++) {
+    const cycle: number[] = [];
+    for (let point = start; !seen[point]; point = permutation[point]) {
+      seen[point] = 1;
+      cycle.push(point);
+    }
+    if (cycle.length) cycles.push(cycle);
+  }
+  return cycles;
+}
+
+/** Every element of a small group, the identity first, in order of distance from it. */
+export function closure(degree: number, generators: readonly Permutation[]): Permutation[] {
+  const found = new Map([[identity(degree).join(), identity(degree)]]);
+  for (const element of found.values()) {
+    for (const generator of generators) {
+      const next = compose(generator, element);
+      const key = next.join();
+      if (!found.has(key)) found.set(key, next);
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,22 @@
+/**
+ * How a kernel tells the share of its work that is done, from 0 to 1.
+ *
+ * It is also how a kernel is stopped: the call throws once the job is cancelled. So a long loop calls it
+ * at least every 20 ms, and keeps no half-built state outside its own stack.
+ */
+export type Progress = (fraction: number) => void;
+
+export const silent: Progress = () => {};
+
+/** The progress of one step, which takes the whole job from `start` to `end`. */
+export function stretch(progress: Progress, start: number, end: number): Progress {
+  return (fraction) => progress(start + (end - start) * fraction);
+}
+
+/** Part `index` (from 0) of a job that is split `count` ways. The parts' results add up to the whole. */
+export interface Part {
+  index: number;
+  count: number;
+}
+
+export const WHOLE: Part = { index: 0, count: 1 };
