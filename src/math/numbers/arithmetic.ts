@@ -1,7 +1,11 @@
 /** Elementary number theory. A `number` here is always a safe integer. */
 
 export function gcd(a: number, b: number): number {
-  while (b) [a, b] = [b, a % b];
+  while (b) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a;
 }
 
@@ -37,8 +41,11 @@ export function fallingFactorial(n: bigint | number, k: number): bigint {
   return k > n ? 0n : product(range(0, k - 1).map((i) => BigInt(n) - BigInt(i)));
 }
 
+// Class sizes ask for the same few factorials millions of times.
+const smallFactorials = range(0, 64).map((n) => fallingFactorial(n, n));
+
 export function factorial(n: number): bigint {
-  return fallingFactorial(n, n);
+  return smallFactorials[n] ?? fallingFactorial(n, n);
 }
 
 export function binomial(n: bigint | number, k: number): bigint {

@@ -1,0 +1,42 @@
+import { monomialsOf } from '../cycles/cycle-index';
+import { fixedByPower } from '../cycles/cycle-type';
+import { cubeCycleIndex } from '../groups/cube-index';
+import { divideExactly, factorial, fallingFactorial, sum } from '../numbers/arithmetic';
+
+/**
+ * The ways to give r states distinct k-bit codes, up to permuting and complementing the bits. An element
+ * leaves an assignment alone only if it fixes every code used.
+ *
+ * @example assignments(3, 2) // 3n
+ */
+export function assignments(r: number, k: number): bigint {
+  const index = cubeCycleIndex('G', k);
+  const sizes = new Map<bigint, bigint>();
+  for (const { size, cycles } of monomialsOf(index)) {
+    const fixed = fixedByPower(cycles, 1);
+    sizes.set(fixed, (sizes.get(fixed) ?? 0n) + size);
+  }
+  return divideExactly(
+    sum(Array.from(sizes, ([fixed, size]) => size * fallingFactorial(fixed, r))),
+    index.order,
+  );
+}
+
+/** The signed Stirling numbers s(k + 1, j + 1) for j = 0, …, k: the coefficients of (x − 1) ⋯ (x − k). */
+export function stirlingRow(k: number): bigint[] {
+  let row = [1n];
+  for (let i = 1n; i <= k; i++) row = [...row, 0n].map((entry, j, all) => (all[j - 1] ?? 0n) - i * entry);
+  return row;
+}
+
+/**
+ * Gilbert's count of those in which no bit is constant and no two are equal or complementary.
+ *
+ * @example nondegenerateAssignments(4, 3) // 29n
+ */
+export function nondegenerateAssignments(r: number, k: number): bigint {
+  const terms = stirlingRow(k).map(
+    (stirling, j) => stirling * fallingFactorial((1n << BigInt(j)) - 1n, r - 1),
+  );
+  return divideExactly(sum(terms), factorial(k));
+}

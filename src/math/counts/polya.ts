@@ -1,0 +1,55 @@
+import { walkPart, type CycleIndex } from '../cycles/cycle-index';
+import { fixedByPower } from '../cycles/cycle-type';
+import { listTerms } from '../groups/cycle-index-of';
+import { divideExactly } from '../numbers/arithmetic';
+import type { GiantArithmetic } from '../numbers/giant';
+import { stretch, WHOLE, type Progress } from '../progress';
+import { powerSum } from './power-sum';
+
+/**
+ * Pólya's count of colourings with m colours: Z(m, m, …).
+ *
+ * @example colourings(NATIVE, cycleIndexOf(C(4)), 2, silent) // 6n necklaces
+ */
+export function colourings<Giant>(
+  arithmetic: GiantArithmetic<Giant>,
+  index: CycleIndex,
+  m: number,
+  progress: Progress,
+): Giant {
+  const sizes = new Map<number, bigint>();
+  walkPart(index, WHOLE, stretch(progress, 0, 0.8), (term) => {
+    const cycles = Number(term.cycleCount());
+    sizes.set(cycles, (sizes.get(cycles) ?? 0n) + term.size);
+  });
+  return arithmetic.divideExactly(powerSum(arithmetic, m, sizes, stretch(progress, 0.8, 1)), index.order);
+}
+
+/**
+ * De Bruijn's count of colourings when a second group permutes the colours: for each of its terms, f_ℓ
+ * becomes the number of colours that the term's ℓ-th power fixes.
+ *
+ * @example deBruijn(cycleIndexOf(C(4)), cycleIndexOf(S(2)), silent) // 4n
+ */
+export function deBruijn(points: CycleIndex, colours: CycleIndex, progress: Progress): bigint {
+  const recolourings = listTerms(colours, () => progress(0));
+  const fixedByLength = new Map<number, bigint[]>();
+  const fixedColours = (length: number): bigint[] => {
+    if (!fixedByLength.has(length))
+      fixedByLength.set(
+        length,
+        recolourings.map(({ cycles }) => fixedByPower(cycles, length)),
+      );
+    return fixedByLength.get(length)!;
+  };
+  let [total, done] = [0n, 0];
+  points.walk(0, points.termCount, (term) => {
+    const factors = term.cycles().map(({ length, count }) => ({ fixed: fixedColours(length), count }));
+    recolourings.forEach(({ size }, i) => {
+      progress(done++ / (points.termCount * recolourings.length));
+      if (factors.some(({ fixed }) => fixed[i] === 0n)) return;
+      total += term.size * factors.reduce((ways, { fixed, count }) => ways * fixed[i] ** count, size);
+    });
+  });
+  return divideExactly(total, points.order * colours.order);
+}

@@ -1,0 +1,110 @@
+import type { Part, Progress } from '../progress';
+import { cycleCount, typeKey, type CycleType } from './cycle-type';
+
+/** A term of a cycle index as plain data: `size` elements of the group have this cycle type. */
+export interface Monomial {
+  size: bigint;
+  cycles: CycleType;
+}
+
+/** A term met on a walk. Most sums need only its number of cycles, which costs far less than its type. */
+export interface Term {
+  size: bigint;
+  cycleCount(): bigint;
+  /** An upper bound on the number of distinct lengths. */
+  mostLengths(): number;
+  hasOddCycle(): boolean;
+  cycles(): CycleType;
+}
+
+/** A cycle index, whose terms have distinct types and a fixed order, the identity's first. */
+export interface CycleIndex {
+  order: bigint;
+  termCount: number;
+  /** Visits the terms numbered from `start` up to but not including `end`. */
+  walk(start: number, end: number, visit: (term: Term) => void): void;
+}
+
+export function termOf({ size, cycles }: Monomial): Term {
+  return {
+    size,
+    cycleCount: () => cycleCount(cycles),
+    mostLengths: () => cycles.length,
+    hasOddCycle: () => cycles.some(({ length }) => length % 2 === 1),
+    cycles: () => cycles,
+  };
+}
+
+/** The cycle index with these terms. */
+export function listed(monomials: readonly Monomial[]): CycleIndex {
+  return {
+    order: monomials.reduce((order, { size }) => order + size, 0n),
+    termCount: monomials.length,
+    walk: (start, end, visit) => monomials.slice(start, end).forEach((term) => visit(termOf(term))),
+  };
+}
+
+export function monomialsOf(index: CycleIndex, start = 0, end: number = index.termCount): Monomial[] {
+  const monomials: Monomial[] = [];
+  index.walk(start, end, (term) => monomials.push({ size: term.size, cycles: term.cycles() }));
+  return monomials;
+}
+
+/** Visits one part's share of the terms. */
+export function walkPart(
+  index: CycleIndex,
+  part: Part,
+  progress: Progress,
+  visit: (term: Term) => void,
+): void {
+  const boundary = (i: number): number => Math.floor((index.termCount * i) / part.count);
+  const [start, end] = [boundary(part.index), boundary(part.index + 1)];
+  let done = 0;
+  index.walk(start, end, (term) => {
+    // Reading the clock costs as much as a term does, so it is not read for each.
+    if (done++ % 16 === 0) progress(done / (end - start));
+    visit(term);
+  });
+}
+
+/** A sum of monomials, in which those of one type are merged as they arrive. */
+export class MonomialSum {
+  private readonly byType = new Map<string, Monomial>();
+
+  add(size: bigint, cycles: CycleType): void {
+    const key = typeKey(cycles);
+    const known = this.byType.get(key);
+    if (known) known.size += size;
+    else this.byType.set(key, { size, cycles });
+  }
+
+  monomials(): Monomial[] {
+    return [...this.byType.values()];
+  }
+}
+
+export function merged(monomials: Iterable<Monomial>): Monomial[] {
+  const total = new MonomialSum();
+  for (const { size, cycles } of monomials) total.add(size, cycles);
+  return total.monomials();
+}
+
+/**
+ * One step of Horner's rule on terms that agree in their first `depth` factors: those that have no more,
+ * and the others in families by their next.
+ */
+export function byNextFactor(
+  terms: readonly Monomial[],
+  depth: number,
+): { ended: Monomial[]; families: Monomial[][] } {
+  const ended: Monomial[] = [];
+  const families = new Map<string, Monomial[]>();
+  for (const term of terms) {
+    const next = term.cycles[depth];
+    const key = next && `${next.length} ${next.count}`;
+    if (!next) ended.push(term);
+    else if (families.has(key)) families.get(key)!.push(term);
+    else families.set(key, [term]);
+  }
+  return { ended, families: [...families.values()] };
+}

@@ -1,0 +1,39 @@
+import { log10, log10Factorial } from '../numbers/floats';
+import { cubeGroupOrder, type CubeGroup } from './cube';
+import type { Permutation } from './permutation';
+
+/** Symmetric, alternating, cyclic, dihedral and trivial groups, and the reversal of a row of points. */
+export const NAMED_GROUPS = ['S', 'A', 'C', 'D', 'I', 'R'] as const;
+export type NamedGroup = (typeof NAMED_GROUPS)[number];
+
+export const CONSTRUCTIONS = ['sum', 'product', 'wreath', 'exp'] as const;
+export type Construction = (typeof CONSTRUCTIONS)[number];
+
+/** A permutation group, as plain data. */
+export type Group =
+  | { name: NamedGroup; n: number }
+  | { name: 'cube'; g: CubeGroup; n: number }
+  | { name: 'gens'; n: number; generators: readonly Permutation[] }
+  | { name: Construction; a: Group; b: Group };
+
+export function cube(g: CubeGroup, n: number): Group {
+  return { name: 'cube', g, n };
+}
+
+/** The number of points on which the group acts. */
+export function degreeOf(group: Group): number {
+  if (!('a' in group)) return group.name === 'cube' ? 2 ** group.n : group.n;
+  const [a, b] = [degreeOf(group.a), degreeOf(group.b)];
+  return group.name === 'sum' ? a + b : group.name === 'exp' ? a ** b : a * b;
+}
+
+/** At least log₁₀ of the group's order, found without building anything. */
+export function orderDigitsBound(group: Group): number {
+  if ('a' in group) {
+    const copies = group.name === 'sum' || group.name === 'product' ? 1 : degreeOf(group.b);
+    return copies * orderDigitsBound(group.a) + orderDigitsBound(group.b);
+  }
+  if (group.name === 'cube') return log10(cubeGroupOrder(group.g, group.n));
+  if (group.name === 'I') return 0;
+  return ['S', 'A', 'gens'].includes(group.name) ? log10Factorial(group.n) : Math.log10(2 * group.n + 1);
+}
