@@ -1,0 +1,55 @@
+import { MAX_CHARACTERS, type ReadError } from './types';
+
+/** No encoding read here spends more than four bytes on a character. Check a file's size before loading it. */
+export const MAX_FILE_BYTES = 4 * MAX_CHARACTERS;
+
+export interface DecodedFile {
+  kind: 'text';
+  text: string;
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+}
+
+/** Control characters that no text file has. */
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\0-\x08\x0e-\x1f]/;
+
+/** Without a mark, UTF-16 shows in the zero high bytes of its digits, letters and line ends. */
+function utf16Order(bytes: Uint8Array): DecodedFile['encoding'] | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const mostlyZero = (parity: number): boolean =>
+    4 * bytes.filter((byte, i) => byte === 0 && i % 2 === parity).length >= bytes.length;
+  if (!bytes.length) return undefined;
+  return mostlyZero(1) ? 'utf-16le' : mostlyZero(0) ? 'utf-16be' : undefined;
+}
+
+function decodeAs(encoding: DecodedFile['encoding'], bytes: Uint8Array): DecodedFile | undefined {
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // DOS programs end a text file with Ctrl-Z.
+    return { kind: 'text', text: text.endsWith('\x1a') ? text.slice(0, -1) : text, encoding };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The text of a dropped file, without its byte-order mark: UTF-16 if it looks so, else UTF-8 if it is valid,
+ * else Windows-1252, in which Western spreadsheets save and in which digits and ASCII signs are unharmed.
+ */
+export function decodeFile(contents: Uint8Array | ArrayBuffer): DecodedFile | ReadError {
+  const bytes = new Uint8Array(contents);
+  if (bytes.length > MAX_FILE_BYTES) {
+    return { kind: 'error', message: `The file has ${bytes.length} bytes. The limit is ${MAX_FILE_BYTES}.` };
+  }
+  const utf16 = utf16Order(bytes);
+  const decoded = utf16
+    ? decodeAs(utf16, bytes)
+    : (decodeAs('utf-8', bytes) ?? decodeAs('windows-1252', bytes));
+  if (decoded && !BINARY.test(decoded.text)) return decoded;
+  return {
+    kind: 'error',
+    message:
+      'The file is not text in UTF-8, UTF-16 or Windows-1252. Save a workbook as CSV, or paste its cells.',
+  };
+}

@@ -1,0 +1,151 @@
+/**
+ * Which formats a text might be in, the likeliest first. Each is then tried, and the error of the first is
+ * the one shown. A format is left out where a mistake in another would pass for it: a truth table that lacks
+ * rows must not be taken for a list.
+ */
+import { unwrap } from './declaration';
+import { spellsPermutation, splitDigits } from './digits';
+import { isEntry } from './entries';
+import { couldBePolynomial } from './formula/formula';
+import { couldBeMinterms, listEntries } from './list';
+import { announcesMinterms } from './minterms';
+import { type Row, tableRows } from './table/rows';
+import { isBitRow } from './table/truth-table';
+import { findValueTable } from './table/value-table';
+import { type Format, MAX_BITS, type ReadOptions } from './types';
+
+const PLA = /^[ \t]*\.(?:i|o|ilb|p|type|e)(?:\s|$)/m;
+/** After `f(a, b) =`, a letter is a variable and a lone 0 or 1 a constant. */
+const DECLARED_FORMULA = /^\s*\w+\([^()]*\) *= *(?:[a-z]|[01] *(?:[&|]|$))/im;
+const OPERATOR = /[+*^~!¬∧∨⊕·?→]|&&|\|\||\b(?:and|or|xor|not)\b/i;
+
+/** The views of a text that the tests below share. */
+interface Evidence {
+  text: string;
+  /** The text without a declaration around it. */
+  body: string;
+  entries: string[];
+  rows: Row[];
+}
+
+/** Nothing, where the text is not of the kind that the test looks for. */
+type Verdict = Format[] | undefined;
+
+function only(condition: boolean, format: Format): Format[] {
+  return condition ? [format] : [];
+}
+
+function isAllEntries({ cells }: Row): boolean {
+  return cells.every(({ text }) => isEntry(text));
+}
+
+/** In a program, a table is an array of pairs `x: y` or of rows of bits. */
+function arrayFormats({ body, entries, rows }: Evidence): Verdict {
+  if (/[\d)] ?: ?\w/.test(body) && rows.length > 1) return ['table'];
+  const isNested = /[)\]}],?\s*[([{]/.test(body);
+  const isBits = entries.every((entry) => /^(?:[01]|true|false)$/i.test(entry));
+  return isNested && isBits ? ['table', 'list'] : undefined;
+}
+
+function tableFormats(evidence: Evidence): Verdict {
+  const { body, rows } = evidence;
+  if (/^\s*[([{]/.test(body) && /[)\]}]$/.test(body.trimEnd())) return arrayFormats(evidence);
+  if (rows.length < 2) return undefined;
+  const hasLabels = !rows.every(isAllEntries);
+  const endsInComma = rows.map(({ text }) => text.endsWith(','));
+  const isWrappedList = !hasLabels && endsInComma.indexOf(false) === rows.length - 1;
+  if (isWrappedList) return undefined;
+
+  const values = findValueTable(rows);
+  if (values) return ['table', ...only(!hasLabels && rows.length === 2 && rows[0].cells.length > 2, 'list')];
+
+  const hasEmptyColumn =
+    hasLabels && rows[0].cells.length > 1 && rows.slice(1).every(({ text }) => /^\w+[,;]$/.test(text));
+  if (hasEmptyColumn) return ['table'];
+
+  const bitRows = rows.filter((row) => isBitRow(row) && row.cells.length > 1);
+  const width = rows[rows.length - 1].cells.length;
+  const isHeaded = hasLabels && width > 1 && rows.every(({ cells }) => cells.length === width);
+  if (bitRows.length < 2 || 2 * bitRows.length < rows.filter(isAllEntries).length) {
+    return isHeaded && rows.slice(1).every(isAllEntries) && (rows.length > 2 || bitRows.length)
+      ? ['table']
+      : undefined;
+  }
+  // Bare rows, wider than they are many and than there can be inputs, are lines of a list.
+  return !hasLabels && width > MAX_BITS + 1 && width >= rows.length ? ['list'] : ['table'];
+}
+
+/** One literal that states its base: 0xe8, 8'b1110_1000. */
+function literalFormats({ text, entries }: Evidence, { k = 1 }: ReadOptions): Verdict {
+  const { base, digits } = splitDigits(text);
+  const hasSeveral = entries.slice(1).some((entry) => /^0x|^0b[01]|[$']|h$/i.test(entry));
+  if (!base || hasSeveral || digits.some((digit) => /[^\p{L}\d?-]/u.test(digit.text))) return undefined;
+  // 0b12 is no binary number, but four good hex digits.
+  if (base === 'binary')
+    return [
+      'binary',
+      ...only(
+        digits.some((digit) => /[^01]/.test(digit.text)),
+        'hex',
+      ),
+    ];
+  return [...only(k > 1, 'sbox'), 'hex'];
+}
+
+/** Bare digits, perhaps in groups of one size. */
+function digitFormats({ text, body, entries }: Evidence, { k = 1 }: ReadOptions): Verdict {
+  const digits = splitDigits(text)
+    .digits.map((digit) => digit.text)
+    .join('');
+  const isBits = /^[01]+$/.test(digits);
+  const hasDontCares = !isBits && /^[01][-01x?]{3,}$/i.test(digits);
+  if (hasDontCares && entries.length === 1) return ['binary'];
+  if (!/^[\da-f]+$/i.test(digits) || /[[{]/.test(body)) return undefined;
+
+  // A quote without a partner is a prime.
+  if (text.split("'").length % 2 === 0 && /^[a-f]/i.test(digits)) return undefined;
+
+  const formula = only(!/\d/.test(digits), 'formula');
+  const sbox = only(k > 1 || spellsPermutation(digits), 'sbox');
+  const formats: Format[] = [...only(isBits, 'binary'), 'hex', ...sbox, ...formula];
+  if (entries.length < 2) return formats;
+  const size = entries[0].length;
+  if (size === 1 || entries.slice(0, -1).some((entry) => entry.length !== size)) return ['list', ...formula];
+  const table = only(isBits && body.trim().includes('\n'), 'table');
+  return size === 2 ? ['list', ...formats, ...table] : [...formats, 'list', ...table];
+}
+
+/** Mostly numbers. In a short text, one operator outweighs them: `a & 1`. */
+function listFormats({ text, body, entries }: Evidence): Verdict {
+  const numbers = entries.filter(
+    (entry) => (isEntry(entry) || /^-?[\d.]+$/.test(entry)) && !/^[a-e]+\d?$/i.test(entry),
+  );
+  const isShort = entries.length < 2 * MAX_BITS;
+  if (isShort && (OPERATOR.test(body) || (/[&|]/.test(body) && /[a-z]/i.test(body)))) return undefined;
+  const isMostlyNumbers =
+    2 * numbers.length > entries.length || (numbers.length > 0 && entries.every(isEntry));
+  if (entries.length && !isMostlyNumbers) return undefined;
+  const isWhole = Number.isInteger(Math.log2(entries.length));
+  return [
+    'list',
+    ...only(isWhole && !text.includes('[') && couldBeMinterms(entries.map(Number)), 'minterms'),
+  ];
+}
+
+export function detectFormats(text: string, options: ReadOptions): Format[] {
+  if (PLA.test(text)) return ['pla'];
+  const entries = listEntries(text).map((entry) => entry.text);
+  const evidence = { text, body: unwrap(text).body, entries, rows: tableRows(text) };
+  const table = tableFormats(evidence);
+  // A table may have a column headed "Minterm".
+  if (announcesMinterms(text) && (!table || /[Σ∑Π∏(]/.test(text))) return ['minterms', ...(table ?? [])];
+  const formula: Format[] = ['formula', ...only(couldBePolynomial(text), 'anf')];
+  if (DECLARED_FORMULA.test(text)) return [...formula, ...(table ?? [])];
+  return (
+    table ??
+    literalFormats(evidence, options) ??
+    digitFormats(evidence, options) ??
+    listFormats(evidence) ??
+    formula
+  );
+}

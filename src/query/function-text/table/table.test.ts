@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { errorOf, tableOf } from '../testing';
+
+test.each([
+  '"a","b","out"\r\n"1","1","0"\r\n\r\n"0","0","0"\r\n"1","0","1"\r\n"0","1","0"\r\n',
+  'Gate 7\nrow\tin a\tin b\tout\n0\tFALSE\tFALSE\tFALSE\n1\tFALSE\tTRUE\tFALSE\n2\tTRUE\tFALSE\tTRUE\n3\tTRUE\tTRUE\tFALSE',
+  '| # | A | B | A AND NOT B |\n|--|--|:-:|--|\n| 0 | 0 | 0 | 0 |\n| 1 | 0 | 1 | 0 |\n| 2 | 1 | 0 | 1 |\n| 3 | 1 | 1 | 0 |',
+  'p q r\nT T F\nT F T\nF T F\nF F F',
+  'AB,F\n00,0\n01,0\n10,1\n11,0',
+  'a;b;f\n0,0;0,0;0,0\n0,0;1,0;0,0\n1,0;0,0;1,0\n1,0;1,0;0,0',
+  '0 - 0\n1 0 1\n1 1 0',
+  'Out,a,b\n0,0,0\n0,0,1\n1,1,0\n0,1,1',
+  'a,b,f,note\n0,0,0,\n0,1,0,\n1,0,1,checked twice\n1,1,0,',
+  '[[0, 0, 0], [0, 1, 0], [1, 0, 1], [1, 1, 0]]',
+])('%j is a and not b', (text) => expect(tableOf(text)).toEqual([0, 1, 0, 0]));
+
+test.each([
+  'a,b,s,t\n0,0,0,1\n1,0,0,0\n0,1,1,1\n1,1,1,0',
+  'x1 x0 | y1 y0\n0 0 | 1 0\n0 1 | 0 0\n1 0 | 1 1\n1 1 | 0 1',
+  'x,S(x)\n3,1\n0,2\n1,0\n2,3',
+  'S(x),x\n2,0\n0,1\n3,2\n1,3',
+  'x 0 1 2 3\nS(x) 2 0 3 1',
+  '$x$ & 0 & 1 & 2 & 3 \\\\ \\hline\n$S[x]$ & 2 & 0 & 3 & 1 \\\\',
+  '0 -> 2, 1 -> 0, 2 -> 3, 3 -> 1',
+  '{0: 2, 1: 0, 2: 3, 3: 1}',
+  '00 2\n01 0\n10 3\n11 1',
+  '0.0e+00 2.0e+00\n1.0e+00 0.0e+00\n2.0e+00 3.0e+00\n3.0e+00 1.0e+00',
+])('%j is an S-box', (text) => expect(tableOf(text)).toEqual([2, 0, 3, 1]));
+
+test.each([
+  ['0 0 0\n0 1 0\n1 0 0', /1 row is missing: 11/],
+  ['0 0 0 1\n1 1 1 0', /6 rows are missing/],
+  ['A,B,C,F\n0,0,0,1\n0,1,1,1\n1,0,1,1\n1,1,0,1', /4 rows are missing/],
+  ['00 0\n01 0\n10 0\n11 1\n11 0', /Line 5.*contradicts/],
+  ['0 0 0\n0 1 x\n1 0 0\n1 1 1', /Line 2.*don't-care/],
+  ['0,0,0\n0,1,\n1,0,0\n1,1,1', /Line 2.*2 cells/],
+  ['0,0,0\n0,1,2\n1,0,0\n1,1,1', /Line 2, column 5/],
+  ['a,s,t\n0,1,\n1,0,', /more headings/],
+  ['x,S(x)\n0,2\n1,0\n3,1', /missing: 2/],
+  ['x,S(x)\n0,\n1,\n2,\n3,', /too few columns/],
+])('%j is refused', (text, message) => expect(errorOf(text)).toMatch(message));
+
+test('a 16 × 16 grid is read by rows, with or without labels', () => {
+  const sbox = Array.from({ length: 256 }, (_, x) => (7 * x + 99) % 256);
+  const hex = (values) => values.map((value) => value.toString(16).padStart(2, '0')).join('\t');
+  const digits = Array.from({ length: 16 }, (_, i) => i);
+  const rows = digits.map((i) => hex(sbox.slice(16 * i, 16 * i + 16)));
+  expect(tableOf(rows.join('\n'))).toEqual(sbox);
+  expect(
+    tableOf([`\t${hex(digits)}`, ...rows.map((row, i) => `${hex([16 * i])}\t${row}`)].join('\n')),
+  ).toEqual(sbox);
+});

@@ -1,0 +1,54 @@
+/** A fault in the user's text. Readers throw it, and `readFunction` returns it as data. */
+export class TextError extends Error {
+  readonly offset?: number;
+
+  constructor(message: string, offset?: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+/** The results of those attempts that succeed. If none does, throws the fault of the first. */
+export function survivors<T>(attempts: readonly (() => T[])[]): T[] {
+  const faults: TextError[] = [];
+  const results = attempts.flatMap((attempt) => {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof TextError)) throw error;
+      faults.push(error);
+      return [];
+    }
+  });
+  if (!results.length) throw faults[0];
+  return results;
+}
+
+/** As much of the user's text, or of a list, as fits in a one-line message. */
+const QUOTED_CHARACTERS = 24;
+const LISTED_ITEMS = 8;
+
+export function quote(text: string): string {
+  return `“${text.length > QUOTED_CHARACTERS ? `${text.slice(0, QUOTED_CHARACTERS)}…` : text}”`;
+}
+
+export function listSome(items: readonly string[]): string {
+  const rest = items.length - LISTED_ITEMS;
+  return items.slice(0, LISTED_ITEMS).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** @example counted(2, 'entry', 'entries') // '2 entries' */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+export function dontCare(what: string, offset?: number): TextError {
+  return new TextError(
+    `${what} is a don't-care. Only a complete function has a class: choose 0 or 1.`,
+    offset,
+  );
+}
+
+export const EXAMPLES =
+  'Give hex (0xe8), binary (0b11101000), a list ([0, 1, 3, 2]), an S-box string, minterms (m(3, 5, 6, 7)), ' +
+  'a formula (a & b | !c), a polynomial, a PLA or the rows of a truth table.';
