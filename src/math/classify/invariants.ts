@@ -1,0 +1,149 @@
+import { hasTranslations, linearPart } from '../groups/cube';
+import { range } from '../numbers/arithmetic';
+import type { Progress } from '../progress';
+import { bitCount, component, weight, type BooleanFunction } from './boolean-function';
+import { algebraicDegree } from './normal-form';
+import { mixesVariables, type Setting } from './reach';
+import { differenceTable, walshTransform } from './spectra';
+
+/** An invariant that tells two functions apart, and its value for each, in words and figures. */
+export interface Difference {
+  name: string;
+  definition: string;
+  values: [string, string];
+}
+
+interface Invariant {
+  name: string;
+  definition: string;
+  /** Whether equivalent functions share it in this setting, and it is worth naming there. */
+  applies(setting: Setting): boolean;
+  value(f: BooleanFunction, setting: Setting): string;
+}
+
+/** @example spectrum([4, 0, 4]) // '0 (once), 4 (2 times)' */
+function spectrum(values: Iterable<number>): string {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts]
+    .sort(([a], [b]) => a - b)
+    .map(
+      ([value, count]) => `${String(value).replace('-', '−')} (${count === 1 ? 'once' : `${count} times`})`,
+    )
+    .join(', ');
+}
+
+function components({ k, table }: BooleanFunction): number[][] {
+  return range(1, 2 ** k - 1).map((mask) => component(table, mask));
+}
+
+function countRows(table: readonly number[], test: (value: number, x: number) => boolean): number {
+  return table.filter(test).length;
+}
+
+/** The simplest come first, since only the first that differs is named. */
+const INVARIANTS: Invariant[] = [
+  {
+    name: 'weight',
+    definition: 'the number of rows whose value is not 0',
+    applies: ({ h }) => !hasTranslations(h),
+    value: ({ table }) => String(weight(table)),
+  },
+  {
+    name: 'weight up to negation',
+    definition: 'the number of ones or of zeros, whichever is less',
+    applies: ({ k }) => k === 1,
+    value: ({ table }) => String(Math.min(weight(table), table.length - weight(table))),
+  },
+  {
+    name: 'preimage sizes',
+    definition: 'how many rows take each value',
+    applies: ({ k }) => k > 1,
+    value: ({ k, table }) =>
+      spectrum(range(0, 2 ** k - 1).map((y) => countRows(table, (value) => value === y))),
+  },
+  {
+    name: 'value at 0',
+    definition: 'whether f(0) is 0',
+    applies: ({ g, h }) => !hasTranslations(g) && !hasTranslations(h),
+    value: ({ table }) => (table[0] === 0 ? '0' : 'not 0'),
+  },
+  {
+    name: 'degree',
+    definition: 'the most variables in a term of the algebraic normal form',
+    applies: () => true,
+    value: ({ table }) => String(algebraicDegree(table)),
+  },
+  {
+    name: 'weight by level',
+    definition: 'the number of values other than 0 among the rows with 0, 1, …, n ones',
+    applies: ({ g, h }) => (g === 'I' || g === 'S') && !hasTranslations(h),
+    value: ({ n, table }) =>
+      range(0, n)
+        .map((level) => countRows(table, (value, x) => value !== 0 && bitCount(x) === level))
+        .join(', '),
+  },
+  {
+    name: 'influences',
+    definition: 'for each variable, the number of rows where negating it changes the value',
+    applies: ({ g }) => !mixesVariables(g),
+    value: ({ n, table }, { g }) => {
+      const counts = range(0, n - 1).map((i) =>
+        countRows(table, (value, x) => value !== table[x ^ (1 << i)]),
+      );
+      return (linearPart(g) === 'S' ? counts.sort((a, b) => a - b) : counts).join(', ');
+    },
+  },
+  {
+    name: 'Walsh spectrum',
+    definition: 'the absolute values of the Walsh transform',
+    applies: ({ k }) => k === 1,
+    value: ({ table }) => spectrum(walshTransform(table).map(Math.abs)),
+  },
+  {
+    name: 'differential spectrum',
+    definition: 'the number of x with f(x + a) + f(x) = b, for each a ≠ 0 and each b',
+    applies: () => true,
+    value: (f) => spectrum(differenceTable(f).subarray(2 ** f.k)),
+  },
+  {
+    name: 'Walsh spectrum',
+    definition: 'the absolute values of the Walsh transforms of all sums of outputs',
+    applies: ({ k }) => k > 1,
+    value: (f) => spectrum(components(f).flatMap((table) => walshTransform(table).map(Math.abs))),
+  },
+  {
+    name: 'degree spectrum',
+    definition: 'the degrees of all sums of outputs',
+    applies: ({ k }) => k > 1,
+    value: (f) => spectrum(components(f).map(algebraicDegree)),
+  },
+  {
+    name: 'signed Walsh spectrum',
+    definition: 'the values of the Walsh transforms of all sums of outputs',
+    applies: ({ g, h }) => !hasTranslations(g) && !hasTranslations(h),
+    value: (f) => spectrum(components(f).flatMap(walshTransform)),
+  },
+];
+
+/**
+ * The simplest invariant of the setting on which two functions differ, if there is one.
+ *
+ * @example // x₁x₂ against x₁ under GL: the weight, which is 1 and 2
+ */
+export function differingInvariant(
+  first: BooleanFunction,
+  second: BooleanFunction,
+  setting: Setting,
+  progress: Progress,
+): Difference | undefined {
+  for (const [i, { name, definition, applies, value }] of INVARIANTS.entries()) {
+    if (!applies(setting)) continue;
+    const [a, b] = [first, second].map((f, j) => {
+      progress((i + j / 2) / INVARIANTS.length);
+      return value(f, setting);
+    });
+    if (a !== b) return { name, definition, values: [a, b] };
+  }
+  return undefined;
+}

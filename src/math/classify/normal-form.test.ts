@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { algebraicDegree, algebraicNormalForm, moebiusTransform } from './normal-form';
+import { aesBox, fromInteger } from './specimens';
+
+test('majority is x₁x₂ + x₁x₃ + x₂x₃', () => {
+  const [monomials] = algebraicNormalForm(fromInteger(3, 0xe8n));
+  expect(monomials.map(String)).toEqual(['0,1', '0,2', '1,2']);
+});
+
+test('the Möbius transform is its own inverse', () => {
+  const { table } = aesBox();
+  expect(moebiusTransform(moebiusTransform(table))).toEqual(table);
+});
+
+test('AES has degree 7, and a constant degree 0', () => {
+  expect([aesBox().table, [0, 0], [1, 1]].map(algebraicDegree)).toEqual([7, 0, 0]);
+});
