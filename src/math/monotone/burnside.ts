@@ -1,0 +1,35 @@
+import { divideExactly, factorial, sum } from '../numbers/arithmetic';
+import { partitions, permutationsOfType, type Partition } from '../numbers/partitions';
+import { planFixed, type Plan, type Refusal } from './plan';
+
+/** One line of the table behind rₙ: a conjugacy class of Sₙ, and how to count the functions that it fixes. */
+export interface BurnsideRow {
+  type: Partition;
+  classSize: bigint;
+  plan: Plan | Refusal;
+}
+
+/** A row for each cycle type of n variables, from the identity to the n-cycle. It loads no kernel. */
+export function burnsideRows(n: number): BurnsideRow[] {
+  return [...partitions(n)]
+    .reverse()
+    .map((type) => ({ type, classSize: permutationsOfType(type), plan: planFixed(type) }));
+}
+
+/** Burnside's lemma: `total` is Σ class size · fixed functions, and `classes` is that over `order`, n!. */
+export interface BurnsideSum {
+  total: bigint;
+  order: bigint;
+  classes: bigint;
+}
+
+/**
+ * rₙ, the number of monotone functions up to the order of the variables, from the count of every cycle type.
+ *
+ * @example burnsideSum(2, (type) => (type.length === 2 ? 6n : 4n)) // (6 + 4) / 2 = 5
+ */
+export function burnsideSum(n: number, fixedBy: (type: Partition) => bigint): BurnsideSum {
+  const total = sum([...partitions(n)].map((type) => permutationsOfType(type) * fixedBy(type)));
+  const order = factorial(n);
+  return { total, order, classes: divideExactly(total, order) };
+}
