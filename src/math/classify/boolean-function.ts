@@ -42,11 +42,11 @@ export function weight(table: readonly number[]): number {
   return table.filter((value) => value !== 0).length;
 }
 
-/** @example bitCount(0b1011) // 3 */
+/** The ones among 32 bits, added up in twos, fours and bytes. @example bitCount(0b1011) // 3 */
 export function bitCount(bits: number): number {
-  let count = 0;
-  for (; bits; bits &= bits - 1) count++;
-  return count;
+  const twos = bits - ((bits >>> 1) & 0x55555555);
+  const fours = (twos & 0x33333333) + ((twos >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** The sum modulo 2 of the outputs in `mask`. @example component([0, 1, 2, 3], 0b11) // [0, 1, 1, 0] */

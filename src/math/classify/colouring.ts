@@ -1,7 +1,7 @@
-import { hasTranslations, type CubeGroup } from '../groups/cube';
-import type { BooleanFunction } from './boolean-function';
+import { hasTranslations, linearPart, type CubeGroup } from '../groups/cube';
+import { bitCount, type BooleanFunction } from './boolean-function';
 import type { Guide } from './search';
-import { differenceTable } from './spectra';
+import { differenceTable, walshTransform } from './spectra';
 
 /** Colours of the rows, and of the differences between two rows and between two values. */
 interface Colours {
@@ -17,14 +17,26 @@ function scramble(bits: number): number {
   return bits ^ (bits >>> 16);
 }
 
+/** What no map of the group changes about each difference: all of it, its number of ones, or whether it is 0. */
+function differenceColours(group: CubeGroup, n: number): Int32Array {
+  const colour = { I: (a: number) => a, S: bitCount, GL: Math.sign }[linearPart(group)];
+  return Int32Array.from({ length: 2 ** n }, (_, a) => scramble(colour(a)));
+}
+
+/** The Walsh spectrum of one output's derivative. Pairs alone cannot tell a bent function's directions apart. */
+function derivativeColour(table: readonly number[], direction: number): number {
+  const derivative = table.map((value, x) => value ^ table[x ^ direction]);
+  return walshTransform(derivative).reduce((total, sum) => (total + scramble(Math.abs(sum))) | 0, 0);
+}
+
 function colourCount({ rows, inputs, outputs }: Colours): number {
   return new Set(rows).size + new Set(inputs).size + new Set(outputs).size;
 }
 
 /**
- * Guides a search under linear or affine maps by colour refinement, as in graph isomorphism. Each pair of
- * rows has a difference of inputs and one of outputs; rows and differences are recoloured by the pairs
- * they belong to until no class splits. A chosen row gets a colour of its own.
+ * Guides a search by colour refinement, as in graph isomorphism. Each pair of rows has a difference of
+ * inputs and one of outputs; rows and differences are recoloured by the pairs they belong to until no class
+ * splits. A chosen row gets a colour of its own.
  *
  * Colours are hashes, but equivalent functions get the same ones, so a collision only costs time.
  */
@@ -36,12 +48,18 @@ export class Colouring implements Guide {
 
   constructor(
     private readonly f: BooleanFunction,
+    g: CubeGroup,
     private readonly h: CubeGroup,
+    report: () => void,
   ) {
     this.values = Int32Array.from(f.table);
     this.pairCounts = differenceTable(f);
     const rows = new Int32Array(2 ** f.n);
-    this.colours = [this.refine({ rows, inputs: rows, outputs: new Int32Array(2 ** f.k).fill(1, 0, 1) })];
+    const inputs = differenceColours(g, f.n).map((colour, a) => {
+      report();
+      return f.k === 1 ? colour + derivativeColour(f.table, a) : colour;
+    });
+    this.colours = [this.refine({ rows, inputs, outputs: differenceColours(h, f.k) }, report)];
   }
 
   /**
@@ -56,10 +74,10 @@ export class Colouring implements Guide {
     return ranked.find((cell) => cell.length === 1) ?? ranked[0];
   }
 
-  choose(depth: number, point: number): number {
+  choose(depth: number, point: number, report: () => void): number {
     const before = this.colours[depth];
     const rows = before.rows.with(point, scramble(before.rows[point] + depth));
-    this.colours[depth + 1] = this.refine({ ...before, rows });
+    this.colours[depth + 1] = this.refine({ ...before, rows }, report);
     return this.fingerprint(depth + 1);
   }
 
@@ -68,8 +86,9 @@ export class Colouring implements Guide {
     return this.colours[choices].rows.reduce((total, colour) => (total + colour) | 0, 0);
   }
 
-  private refine(colours: Colours): Colours {
+  private refine(colours: Colours, report: () => void): Colours {
     for (let count = colourCount(colours); ;) {
+      report();
       colours = this.recolour(colours);
       const previous = count;
       count = colourCount(colours);

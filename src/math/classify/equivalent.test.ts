@@ -6,7 +6,6 @@ import { cubeGenerators } from '../groups/cube-elements';
 import { silent } from '../progress';
 import { transform } from './boolean-function';
 import { equivalent } from './equivalent';
-import { equivalentRefusal } from './reach';
 import { aesBox, dice, disguise, fromInteger, powerMap, randomFunction, sm4Box, tabulate } from './specimens';
 
 function expectEquivalent(f, f2, g, h) {
@@ -35,7 +34,6 @@ test('sees through any disguise', () => {
   const group = fc.constantFrom(...CUBE_GROUPS);
   const bits = fc.integer({ min: 1, max: 7 });
   const property = fc.property(bits, bits, group, group, fc.nat(), (n, k, g, h, seed) => {
-    fc.pre(!equivalentRefusal({ n, k, g, h }));
     const roll = dice(seed);
     const f = randomFunction(n, k, roll);
     expectEquivalent(f, disguise(f, g, h, roll), g, h);
@@ -79,5 +77,6 @@ test('refuses functions of different sizes, and what is out of reach', () => {
   expect(() => equivalent(fromInteger(2, 8n), fromInteger(3, 8n), 'G', 'I', silent)).toThrow(
     'the second n = 3',
   );
-  expect(() => equivalent(aesBox(), sm4Box(), 'AGL', 'S', silent)).toThrow('out of reach at n = 8, k = 8');
+  const large = fromInteger(9, 1n);
+  expect(() => equivalent(large, large, 'I', 'I', silent)).toThrow('up to 8 of each');
 });

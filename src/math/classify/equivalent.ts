@@ -2,10 +2,9 @@ import type { CubeGroup } from '../groups/cube';
 import { compose, invert } from '../groups/permutation';
 import { stretch, type Progress } from '../progress';
 import { checkTable, sameTable, type BooleanFunction } from './boolean-function';
-import { canonicaliser } from './classify';
 import { Colouring } from './colouring';
 import { differingInvariant, type Difference } from './invariants';
-import { equivalentRefusal, isAffineSetting, type Setting } from './reach';
+import { equivalentRefusal, type Setting } from './reach';
 import { search, type Representative } from './search';
 import { checkedWitness, type Witness } from './witness';
 
@@ -14,10 +13,8 @@ export type Equivalence =
   { equivalent: true; witness: Witness } | { equivalent: false; invariant?: Difference };
 
 /** A member that depends on the class alone. It need not be the least, and so comes far more cheaply. */
-function representative(f: BooleanFunction, setting: Setting, progress: Progress): Representative {
-  const { g, h } = setting;
-  if (isAffineSetting(setting)) return search(f, g, h, progress, new Colouring(f, h));
-  return canonicaliser(setting)(f.table, progress);
+function representative(f: BooleanFunction, { g, h }: Setting, progress: Progress): Representative {
+  return search(f, g, h, progress, new Colouring(f, g, h, () => progress(0)));
 }
 
 /**

@@ -31,11 +31,12 @@ class Collection {
     this.canonicalForm = canonicaliser(setting);
   }
 
+  readonly report = (): void => this.progress(Number(this.covered) / Number(this.total));
+
   /** The canonical form of f, if its class is new. */
   add(f: readonly number[]): number[] | undefined {
-    const report = (): void => this.progress(Number(this.covered) / Number(this.total));
-    report();
-    const { table, stabiliser } = this.canonicalForm(f, report);
+    this.report();
+    const { table, stabiliser } = this.canonicalForm(f, this.report);
     if (this.found.has(table.join())) return undefined;
     const size = classSize(this.setting, stabiliser);
     this.found.set(table.join(), { table, size, weight: weight(table), degree: algebraicDegree(table) });
@@ -95,7 +96,7 @@ function collectByExhaustion(n: number, collection: Collection): void {
 function collectBySwaps(n: number, collection: Collection): void {
   const queues = new Map<number, Permutation[]>();
   const enqueue = (table: Permutation): void => {
-    const key = new Colouring({ n, k: n, table }, 'AGL').fingerprint(0);
+    const key = new Colouring({ n, k: n, table }, 'AGL', 'AGL', collection.report).fingerprint(0);
     if (!queues.has(key)) queues.set(key, []);
     queues.get(key)!.push(table);
   };

@@ -1,6 +1,6 @@
 import { hasTranslations, linearPart } from '../groups/cube';
 import { range } from '../numbers/arithmetic';
-import type { Progress } from '../progress';
+import { stretch, type Progress } from '../progress';
 import { bitCount, component, weight, type BooleanFunction } from './boolean-function';
 import { algebraicDegree } from './normal-form';
 import { mixesVariables, type Setting } from './reach';
@@ -18,13 +18,13 @@ interface Invariant {
   definition: string;
   /** Whether equivalent functions share it in this setting, and it is worth naming there. */
   applies(setting: Setting): boolean;
-  value(f: BooleanFunction, setting: Setting): string;
+  value(f: BooleanFunction, setting: Setting, progress: Progress): string;
 }
 
-/** @example spectrum([4, 0, 4]) // '0 (once), 4 (2 times)' */
-function spectrum(values: Iterable<number>): string {
+/** Tallies lists of values, one list at a time. @example spectrum([[4, 0], [4]]) // '0 (once), 4 (2 times)' */
+function spectrum(lists: Iterable<Iterable<number>>): string {
   const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  for (const list of lists) for (const value of list) counts.set(value, (counts.get(value) ?? 0) + 1);
   return [...counts]
     .sort(([a], [b]) => a - b)
     .map(
@@ -33,8 +33,26 @@ function spectrum(values: Iterable<number>): string {
     .join(', ');
 }
 
-function components({ k, table }: BooleanFunction): number[][] {
-  return range(1, 2 ** k - 1).map((mask) => component(table, mask));
+/** A list for each vector of so many bits but 0, made only when it is asked for. */
+function* overVectors<List>(
+  bits: number,
+  progress: Progress,
+  list: (vector: number) => List,
+): Generator<List> {
+  for (let vector = 1; vector < 2 ** bits; vector++) {
+    progress(vector / 2 ** bits);
+    yield list(vector);
+  }
+}
+
+/** Tallies a measure of every sum of outputs. */
+function componentSpectrum(measure: (table: number[]) => number[]): Invariant['value'] {
+  return ({ k, table }, _, progress) =>
+    spectrum(overVectors(k, progress, (mask) => measure(component(table, mask))));
+}
+
+function absoluteWalsh(table: number[]): number[] {
+  return walshTransform(table).map(Math.abs);
 }
 
 function countRows(table: readonly number[], test: (value: number, x: number) => boolean): number {
@@ -60,7 +78,7 @@ const INVARIANTS: Invariant[] = [
     definition: 'how many rows take each value',
     applies: ({ k }) => k > 1,
     value: ({ k, table }) =>
-      spectrum(range(0, 2 ** k - 1).map((y) => countRows(table, (value) => value === y))),
+      spectrum([range(0, 2 ** k - 1).map((y) => countRows(table, (value) => value === y))]),
   },
   {
     name: 'value at 0',
@@ -98,31 +116,34 @@ const INVARIANTS: Invariant[] = [
     name: 'Walsh spectrum',
     definition: 'the absolute values of the Walsh transform',
     applies: ({ k }) => k === 1,
-    value: ({ table }) => spectrum(walshTransform(table).map(Math.abs)),
+    value: componentSpectrum(absoluteWalsh),
   },
   {
     name: 'differential spectrum',
     definition: 'the number of x with f(x + a) + f(x) = b, for each a ≠ 0 and each b',
     applies: () => true,
-    value: (f) => spectrum(differenceTable(f).subarray(2 ** f.k)),
+    value: (f, _, progress) => {
+      const counts = differenceTable(f);
+      return spectrum(overVectors(f.n, progress, (a) => counts.subarray(a << f.k, (a + 1) << f.k)));
+    },
   },
   {
     name: 'Walsh spectrum',
     definition: 'the absolute values of the Walsh transforms of all sums of outputs',
     applies: ({ k }) => k > 1,
-    value: (f) => spectrum(components(f).flatMap((table) => walshTransform(table).map(Math.abs))),
+    value: componentSpectrum(absoluteWalsh),
   },
   {
     name: 'degree spectrum',
     definition: 'the degrees of all sums of outputs',
     applies: ({ k }) => k > 1,
-    value: (f) => spectrum(components(f).map(algebraicDegree)),
+    value: componentSpectrum((table) => [algebraicDegree(table)]),
   },
   {
     name: 'signed Walsh spectrum',
     definition: 'the values of the Walsh transforms of all sums of outputs',
     applies: ({ g, h }) => !hasTranslations(g) && !hasTranslations(h),
-    value: (f) => spectrum(components(f).flatMap(walshTransform)),
+    value: componentSpectrum(walshTransform),
   },
 ];
 
@@ -140,8 +161,9 @@ export function differingInvariant(
   for (const [i, { name, definition, applies, value }] of INVARIANTS.entries()) {
     if (!applies(setting)) continue;
     const [a, b] = [first, second].map((f, j) => {
-      progress((i + j / 2) / INVARIANTS.length);
-      return value(f, setting);
+      const step = stretch(progress, (i + j / 2) / INVARIANTS.length, (i + (j + 1) / 2) / INVARIANTS.length);
+      step(0);
+      return value(f, setting, step);
     });
     if (a !== b) return { name, definition, values: [a, b] };
   }

@@ -25,7 +25,8 @@ export function mixesVariables(group: CubeGroup): boolean {
   return linearPart(group) === 'GL';
 }
 
-function sizeRefusal({ n, k }: Setting): string | undefined {
+/** Why two functions cannot be compared, or undefined if they can. The reach is the same under all groups. */
+export function equivalentRefusal({ n, k }: Setting): string | undefined {
   if ([n, k].every((count) => Number.isInteger(count) && count >= 0 && count <= MOST_VARIABLES)) return;
   return `This function has n = ${n} inputs and k = ${k} outputs; up to ${MOST_VARIABLES} of each are accepted.`;
 }
@@ -37,29 +38,12 @@ function sizeRefusal({ n, k }: Setting): string | undefined {
  */
 export function classifyRefusal(setting: Setting): string | undefined {
   const { n, k, g } = setting;
-  const tooLarge = sizeRefusal(setting);
+  const tooLarge = equivalentRefusal(setting);
   if (tooLarge || !mixesVariables(g)) return tooLarge;
   if (n <= 4 || (n === 5 && k <= 5) || (n === 6 && k === 1)) return;
   return (
     `Under ${g} a canonical form is out of reach at n = ${n}, k = ${k}. It is found for one output with ` +
     `n ≤ 6, for up to 5 outputs with n = 5, and for n ≤ 4. Under I, C, S and G it reaches n = ${MOST_VARIABLES}.`
-  );
-}
-
-/** Whether colour refinement applies: it sees only the affine structure of the inputs and outputs. */
-export function isAffineSetting({ k, g, h }: Setting): boolean {
-  return mixesVariables(g) && (k === 1 || mixesVariables(h));
-}
-
-/** Why two functions cannot be compared, or undefined if they can. */
-export function equivalentRefusal(setting: Setting): string | undefined {
-  const { n, k, g, h } = setting;
-  const tooLarge = sizeRefusal(setting);
-  if (tooLarge || isAffineSetting(setting) || !classifyRefusal(setting)) return tooLarge;
-  return (
-    `With ${g} on the inputs and ${h} on the outputs, equivalence is out of reach at n = ${n}, k = ${k}. ` +
-    `It is decided for n ≤ 4, and for up to 5 outputs with n = 5. With GL or AGL on the outputs too, or ` +
-    `I, C, S or G on the inputs, it reaches n = ${MOST_VARIABLES}.`
   );
 }
 

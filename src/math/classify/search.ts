@@ -26,7 +26,7 @@ export interface Guide {
   /** Those of the choices that are worth trying, at least one, in their order. */
   select(depth: number, choices: number[]): number[];
   /** Takes note of a choice, and returns an invariant of the function with the choices so far. */
-  choose(depth: number, point: number): number;
+  choose(depth: number, point: number, report: () => void): number;
 }
 
 /** Work is counted in table entries. This many take a millisecond or so. */
@@ -66,8 +66,9 @@ class Search {
     private readonly progress: Progress,
     private readonly guide?: Guide,
   ) {
-    // The least integer is the least table when read from its last row.
-    this.frame = new Frame(g, f.n, f.k === 1 ? 2 ** f.n - 1 : 0);
+    // The least integer is the least table when read from its last row. A guide seeks no least member, and
+    // does better to start at 0, which a group without translations sets apart.
+    this.frame = new Frame(g, f.n, f.k === 1 && !guide ? 2 ** f.n - 1 : 0);
     this.outputs = relabelling(linearPart(h), f.k);
     this.values = Int32Array.from(f.table);
     this.least = new Int32Array(2 ** f.n + f.n + 1);
@@ -93,7 +94,7 @@ class Search {
       // The choices ascend, so the least of an orbit has had its turn.
       if (symmetries[depth].leastInOrbit[point] !== point) continue;
       this.turns[depth] = i;
-      if ((this.work += 1 << depth) >= WORK_BETWEEN_REPORTS || guide) this.report(depth);
+      if ((this.work += 1 << depth) >= WORK_BETWEEN_REPORTS) this.report(depth);
       const resume = this.extend(depth, point) ? this.descend(depth) : depth;
       outputs.rewind(mark);
       if (resume < depth) return resume;
@@ -126,7 +127,11 @@ class Search {
       if (!this.offer(place + depth, outputs.label(values[points[place]] ^ this.shift))) return false;
     }
     this.path[depth] = point;
-    return this.offer(end + depth, this.guide ? this.guide.choose(depth, point) : 0);
+    return this.offer(end + depth, this.guide ? this.consult(this.guide, depth) : 0);
+  }
+
+  private consult(guide: Guide, depth: number): number {
+    return guide.choose(depth, this.path[depth], () => this.report(depth));
   }
 
   private offer(index: number, entry: number): boolean {
