@@ -7,6 +7,8 @@ import { counted, TextError } from './text-error';
 import type { Candidate, ReadOptions, Token } from './types';
 
 const ENTRY = /[^\s,;|&()[\]{}]+/g;
+/** One line of single letters, none of them twice. */
+const HEADINGS = /^\s*(?:([a-f])(?![^]*\1) *[,;\t] *)+[a-f]\s*$/i;
 
 /** Blanks the lines of words above the values, such as a column's heading. */
 function withoutTitle(body: string): string {
@@ -33,6 +35,11 @@ export function couldBeMinterms(values: readonly number[]): boolean {
 /** @example readList('int s[4] = {2, 0, 3, 1};', {})[0].table // [2, 0, 3, 1] */
 export function readList(text: string, options: ReadOptions): Candidate[] {
   checkBrackets(text);
+  if (!options.format && HEADINGS.test(text)) {
+    throw new TextError(
+      'These look like the headings of a table with no rows. Add the rows, or for hex values use format=list.',
+    );
+  }
   const { body, declaredLength } = unwrap(text);
   const gap = /(\w *, *),[ ,]*\w/.exec(body);
   if (gap) {

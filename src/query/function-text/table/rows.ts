@@ -81,7 +81,7 @@ export function completeTable(
   for (const { row, value, offset } of assignments) {
     if (!Number.isNaN(table[row]) && table[row] !== value) {
       throw new TextError(
-        `This row contradicts an earlier one for input ${nameOf(row)}. Keep one of them.`,
+        `This row contradicts an earlier one for input ${nameOf(row)}. Keep one of them, or check that the inputs come before the outputs.`,
         offset,
       );
     }

@@ -37,6 +37,10 @@ test.each([
   ['0,0,0\n0,1,2\n1,0,0\n1,1,1', /Line 2, column 5/],
   ['a,s,t\n0,1,\n1,0,', /more headings/],
   ['x,S(x)\n0,2\n1,0\n3,1', /missing: 2/],
+  ['x,S(x)\n0,2\n1,0\n2,3\n3,1\n4,#N/A\n5,#N/A\n6,#N/A\n7,#N/A', /Line 6.*“4” has no number/],
+  ['x,S(x)\n0,2\n1,0\n2,3\n3,1\n4,\n5,\n6,\n7,', /Line 6.*“4” has no number/],
+  ['a,b,c,f\r\n', /headings of a table with no rows/],
+  ['Carry,Sum,B,A\n0,0,0,0\n0,1,1,0\n0,1,0,1\n1,0,1,1', /inputs come before the outputs/],
   ['x,S(x)\n0,\n1,\n2,\n3,', /too few columns/],
 ])('%j is refused', (text, message) => expect(errorOf(text)).toMatch(message));
 

@@ -1,7 +1,7 @@
 /** Tables of numbers, as papers print S-boxes: x beside S(x), x above S(x), or a grid with labelled edges. */
 import { fromValues, inEachBase, isEntry, truthValue } from '../entries';
 import { bitsFor } from '../shape';
-import { survivors, TextError } from '../text-error';
+import { quote, survivors, TextError } from '../text-error';
 import type { Candidate, ReadOptions, Token } from '../types';
 import { checkWidths, completeTable, type Row } from './rows';
 
@@ -72,13 +72,33 @@ function asTwoColumns(all: readonly Row[], inputsLast: boolean): ValueTable | un
   return inputs.some(({ text }) => /^(?:0x)?0*[01]$/i.test(text)) ? { inputs, values } : undefined;
 }
 
+/** An input without a value must not pass for a remark: the rows left might make a smaller table. */
+function checkSkipped(skipped: readonly Row[], inputsLast: boolean): void {
+  for (const { cells, offset } of skipped) {
+    const { text } = cells.at(inputsLast ? -1 : 0)!;
+    if (cells.length <= 2 && /^\d/.test(text) && isEntry(text)) {
+      throw new TextError(
+        `The input ${quote(text)} has no number as its value. Give one in every row.`,
+        offset,
+      );
+    }
+  }
+}
+
 /** Finds one of the three layouts, if the table has any. */
 export function findValueTable(all: readonly Row[]): ValueTable | undefined {
   const rows = all.filter((row) => isNumberRow(row) || countsUp(row.cells));
   if (rows.length < 2) return undefined;
   const headings = all[all.indexOf(rows[0]) - 1]?.cells.map(({ text }) => text);
   const inputsLast = headings?.length === 2 && /^(?:x|i|in|input|index)$/i.test(headings[1]);
-  return asTwoColumns(rows, inputsLast) ?? asGrid(rows) ?? asTwoRows(rows);
+  const columns = asTwoColumns(rows, inputsLast);
+  const kept = new Set(rows);
+  if (columns)
+    checkSkipped(
+      all.slice(all.indexOf(rows[0])).filter((row) => !kept.has(row)),
+      inputsLast,
+    );
+  return columns ?? asGrid(rows) ?? asTwoRows(rows);
 }
 
 export function readValueTable({ inputs = [], values }: ValueTable, options: ReadOptions): Candidate[] {
