@@ -69,15 +69,16 @@ export function mainTerm(count: CubeCount): MainTerm {
   }
 }
 
-/** A map that fixes the point 0 cannot exchange the zeros and ones of a function. */
-export function isPlainlyZero(count: CubeCount): boolean {
-  return count.of === 'self-complementary' && !hasTranslations(count.g);
+/** A count that needs no sum. A map that fixes the point 0 cannot exchange the zeros and ones of a function. */
+export function plainValue(count: CubeCount): bigint | undefined {
+  if (count.of === 'self-complementary' && !hasTranslations(count.g)) return 0n;
+  return count.of === 'colourings' && count.m === 1 ? 1n : undefined;
 }
 
 /** log₁₀ of the most that one element adds to the sum, which is about the count's number of digits. */
 export function roughDigits(count: CubeCount): number {
   const points = 2 ** count.n;
-  if (isPlainlyZero(count)) return 0;
+  if (plainValue(count) !== undefined) return 0;
   if (count.of === 'bijections') return log10Factorial(points);
   if (count.of === 'colourings') return points * Math.log10(count.m);
   return points * (count.of === 'maps' ? count.k : 0.5) * Math.log10(2);

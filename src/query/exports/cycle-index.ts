@@ -1,0 +1,117 @@
+/** A cycle index as text for other programs. It is written in pieces, since it can run to hundreds of megabytes. */
+import type { Monomial } from '../../math/cycles/cycle-index';
+import { typeTex } from '../tex';
+
+export interface Heading {
+  /** The group, as an expression. */
+  name: string;
+  order: bigint;
+  degree: number;
+  termCount: number;
+  /** How many of the terms follow. */
+  listed: number;
+}
+
+export interface Format {
+  label: string;
+  extension: string;
+  head(heading: Heading): string;
+  term(monomial: Monomial): string;
+  separator: string;
+  tail(heading: Heading): string;
+}
+
+/** GAP and PARI/GP store polynomials densely, so past this degree their last line is left as a comment. */
+const MOST_DENSE_DEGREE = 1024;
+
+function title({ name, termCount, listed }: Heading): string {
+  return `Cycle index of ${name}${listed < termCount ? `: only the first ${listed} of its ${termCount} terms` : ''}`;
+}
+
+const pairs = ({ size, cycles }: Monomial, [open, close] = '[]'): string =>
+  `${open}${size}, ${open}${cycles.map(({ length, count }) => `${open}${length}, ${count}${close}`).join(', ')}${close}${close}`;
+
+/** Each program gets the terms as data, a function that substitutes into them, and the polynomial itself. */
+function program(
+  label: string,
+  extension: string,
+  comment: (text: string) => string,
+  [before, after, polynomial]: [string, (order: bigint) => string, string],
+  brackets = '[]',
+): Format {
+  const usage = 'A term is its size and its cycles (length, count). cycleIndex(f) puts f(l) in place of f_l.';
+  return {
+    label,
+    extension,
+    head: (heading) => `${comment(title(heading))}\n${comment(usage)}\n${before}\n`,
+    term: (monomial) => `  ${pairs(monomial, brackets)}`,
+    separator: ',\n',
+    tail: ({ order, degree }) =>
+      `\n${after(order)}\n${degree > MOST_DENSE_DEGREE ? comment(polynomial) : polynomial}\n`,
+  };
+}
+
+const times = (size: bigint, sign: string): string => (size === 1n ? '' : `${size}${sign}`);
+
+export const INDEX_FORMATS = {
+  latex: {
+    label: 'LaTeX',
+    extension: 'tex',
+    // Inline mathematics may break after each plus sign; a display may not.
+    head: (heading) => `% ${title(heading)}\n$\\frac{1}{${heading.order}} \\bigl(`,
+    term: ({ size, cycles }) => times(size, ' ') + typeTex(cycles),
+    separator: '\n  + ',
+    tail: ({ listed, termCount }) => `${listed < termCount ? ' + \\cdots' : ''}\\bigr)$\n`,
+  },
+  text: {
+    label: 'Plain text',
+    extension: 'txt',
+    head: () => '(',
+    term: ({ size, cycles }) =>
+      times(size, '*') +
+      cycles.map(({ length, count }) => `f${length}${count > 1 ? `^${count}` : ''}`).join('*'),
+    separator: ' + ',
+    tail: ({ order, listed, termCount }) => `${listed < termCount ? ' + ...' : ''})/${order}\n`,
+  },
+  json: {
+    label: 'JSON',
+    extension: 'json',
+    head: ({ order, termCount }) => `{"order":"${order}","termCount":${termCount},"terms":[`,
+    term: ({ size, cycles }) =>
+      `{"size":"${size}","cycles":[${cycles.map(({ length, count }) => `["${length}","${count}"]`).join()}]}`,
+    separator: ',',
+    tail: () => ']}\n',
+  },
+  sage: program('Sage', 'sage', (text) => `# ${text}`, [
+    'terms = [',
+    (order) =>
+      `]\ndef cycleIndex(f):\n    return sum(size * prod(f(l)^c for l, c in cycles) for size, cycles in terms) / ${order}\n`,
+    "polynomial = cycleIndex(lambda l: SR.var('f%d' % l))",
+  ]),
+  gap: program('GAP', 'g', (text) => `# ${text}`, [
+    'terms := [',
+    (order) =>
+      `];;\ncycleIndex := f -> Sum(terms, t -> t[1] * Product(t[2], c -> f(c[1])^c[2])) / ${order};;`,
+    'polynomial := cycleIndex(l -> Indeterminate(Rationals, l));;',
+  ]),
+  pari: program('PARI/GP', 'gp', (text) => `\\\\ ${text}`, [
+    '{terms = [',
+    (order) =>
+      `];}\ncycleIndex(f) = vecsum([t[1] * vecprod([f(c[1])^c[2] | c <- t[2]]) | t <- terms]) / ${order};`,
+    'polynomial = cycleIndex(l -> eval(Str("f", l)));',
+  ]),
+  mathematica: program(
+    'Mathematica',
+    'wl',
+    (text) => `(* ${text} *)`,
+    [
+      'terms = {',
+      (order) =>
+        `};\ncycleIndex[f_] := Sum[t[[1]] Product[f[c[[1]]]^c[[2]], {c, t[[2]]}], {t, terms}] / ${order};`,
+      'polynomial = cycleIndex[Subscript[f, #] &]',
+    ],
+    '{}',
+  ),
+} satisfies Record<string, Format>;
+
+export type IndexFormat = keyof typeof INDEX_FORMATS;

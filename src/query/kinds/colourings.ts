@@ -1,0 +1,26 @@
+import { cube } from '../../math/groups/expression';
+import { countKind } from '../counting/count-kind';
+import { colouringsReach } from '../counting/on-group';
+import { polyaReasoning } from '../counting/substitution';
+import { cubeGroup, integer, type Values } from '../parameters';
+import { counted } from '../words';
+import { CUBE_SERIES, inStages, ON_CUBE } from './shared';
+
+export const COLOURS = integer('number of colours', 1, 1e9);
+
+const parameters = { ...ON_CUBE, g: cubeGroup('coordinates'), m: COLOURS };
+
+export const colourings = countKind({
+  noun: 'colourings of the cube',
+  sentence: 'in {n dimension} with {m colour} on its vertices, up to {g}',
+  example: { g: 'G', n: '3', m: '3' },
+  series: CUBE_SERIES,
+  parameters,
+  ...inStages(({ g, n, m }: Values<typeof parameters>) => ({ of: 'colourings', g, n, m })),
+  explain: ({ g, n, m }) => ({
+    caption: `classes of colourings of the ${n}-cube’s vertices with ${counted(m, 'colour')}`,
+    group: cube(g, n),
+    ...polyaReasoning(cube(g, n), m, 'colouring', 'colours'),
+    ...colouringsReach(cube(g, n), m),
+  }),
+});

@@ -1,0 +1,56 @@
+import { postGroup } from '../../math/groups/applications';
+import { countKind } from '../counting/count-kind';
+import { countColourings } from '../counting/on-group';
+import { polyaReasoning } from '../counting/substitution';
+import { MOST_SYMMETRIC_POINTS } from '../group-text';
+import { choice, cubeGroup, integer, withDefault } from '../parameters';
+import { Refusal } from '../refusal';
+import { counted, figure } from '../words';
+
+const MOST_INPUTS = 100_000;
+const OEIS_OF_THREE = { none: 'A001321', shift: 'A001323', reverse: 'A001325', all: 'A001327' };
+
+export const post = countKind({
+  noun: 'Post functions',
+  sentence: 'with {m value}, of {n variable}, up to {g} and {values}',
+  example: { m: '3', n: '2', g: 'S' },
+  series: { along: ['n'], least: 0, most: 16, usual: 5, groups: ['I', 'S'] },
+  parameters: {
+    m: integer('number of values', 1, MOST_INPUTS),
+    n: integer('number of variables', 0, Math.floor(Math.log2(MOST_INPUTS))),
+    g: cubeGroup('variables', ['I', 'S']),
+    values: withDefault(
+      choice('change of each input’s values', {
+        none: 'no change of their values',
+        shift: 'shifting each one’s values',
+        reverse: 'reversing each one’s values',
+        all: 'permuting each one’s values',
+      }),
+      'none',
+    ),
+  },
+  check({ m, n, values }) {
+    if (m ** n > MOST_INPUTS) {
+      const most = Math.floor(Math.log(MOST_INPUTS + 0.5) / Math.log(m));
+      throw new Refusal(
+        'n',
+        `m^n may be at most ${figure(MOST_INPUTS)}. With m = ${m}, use a whole number from 0 to ${most}.`,
+      );
+    }
+    if (values === 'all' && m > MOST_SYMMETRIC_POINTS) {
+      throw new Refusal(
+        'm',
+        `values=all needs a term for every partition of m. Use a whole number from 1 to ${MOST_SYMMETRIC_POINTS}.`,
+      );
+    }
+  },
+  evaluate: ({ m, n, g, values, ...digits }, context) =>
+    countColourings(postGroup(m, n, g, values), m, digits, context),
+  explain: ({ m, n, g, values }) => ({
+    ...polyaReasoning(postGroup(m, n, g, values), m, 'function', 'values'),
+    caption: `classes of ${m}-valued functions of ${counted(n, 'variable')}`,
+    group: postGroup(m, n, g, values),
+    reach: `Up to ${figure(MOST_INPUTS)} inputs in all.${values === 'all' ? ` Up to ${MOST_SYMMETRIC_POINTS} values for one variable, and fewer for more.` : ''}`,
+    oeis: m === 3 && g === 'S' ? OEIS_OF_THREE[values] : undefined,
+  }),
+});

@@ -1,0 +1,144 @@
+import { CUBE_GROUPS, type CubeGroup } from '../math/groups/cube';
+import type { Link } from './link';
+import { Refusal } from './refusal';
+import { figure, listed, quoted } from './words';
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+/** What a form needs to know to offer a parameter. */
+export type Control =
+  | { type: 'integer'; least: number; most: number }
+  | { type: 'choice'; options: readonly Option[] }
+  | { type: 'text' };
+
+export interface Parameter<T> {
+  /** Its name for people, such as "number of variables". */
+  label: string;
+  /** Completes "Use …". */
+  accepted: string;
+  control: Control;
+  /** Returns undefined for text that is not accepted, or throws a `Refusal` that says more. */
+  read(text: string, name: string): T | undefined;
+  /** The text that stands in when a link leaves it out. */
+  fallback?: string;
+  /** What a form shows for an optional parameter that is left out. */
+  placeholder?: string;
+  optional?: boolean;
+  /** It says how an answer is shown, and changing it computes nothing anew. */
+  cosmetic?: boolean;
+}
+
+export type Parameters = Record<string, Parameter<unknown>>;
+
+export type Values<P extends Parameters> = {
+  [Name in keyof P]: P[Name] extends Parameter<infer T>
+    ? P[Name] extends { optional: true }
+      ? T | undefined
+      : T
+    : never;
+};
+
+export function integer(label: string, least: number, most: number): Parameter<number> {
+  return {
+    label,
+    accepted: `a whole number from ${figure(least)} to ${figure(most)}`,
+    control: { type: 'integer', least, most },
+    read: (text) => (/^\d+$/.test(text.trim()) && +text >= least && +text <= most ? +text : undefined),
+  };
+}
+
+/** One of some names, in any letter case. `labels` gives each name's words in a form. */
+export function choice<Name extends string>(label: string, labels: Record<Name, string>): Parameter<Name> {
+  const names = Object.keys(labels) as Name[];
+  return {
+    label,
+    accepted: listed(names, 'or'),
+    control: { type: 'choice', options: names.map((value) => ({ value, label: labels[value] })) },
+    read: (text) => names.find((name) => name.toLowerCase() === text.trim().toLowerCase()),
+  };
+}
+
+export function flag(label: string, off = 'no', on = 'yes'): Parameter<boolean> {
+  const bit = choice(label, { 0: off, 1: on } as Record<'0' | '1', string>);
+  return {
+    ...bit,
+    fallback: '0',
+    read: (text, name) => (bit.read(text, name) ? text.trim() === '1' : undefined),
+  };
+}
+
+export function freeText(label: string, accepted: string): Parameter<string> {
+  return { label, accepted, control: { type: 'text' }, read: (text) => text };
+}
+
+/** Whole numbers with dots between them, such as 2.2.1. Commas and spaces serve too. */
+export function dotted(label: string, example: string, most: number): Parameter<number[]> {
+  return {
+    ...freeText(label, `up to ${most} whole numbers with dots between them, such as ${example}`),
+    read(text) {
+      const parts = text.trim().split(/\s*[.,]\s*|\s+/);
+      return parts.length <= most && parts.every((part) => /^\d{1,9}$/.test(part))
+        ? parts.map(Number)
+        : undefined;
+    },
+  };
+}
+
+/** What a group does, in words. @example groupWords('C', 'inputs') // 'complementing inputs' */
+export function groupWords(group: CubeGroup, things: string): string {
+  return {
+    I: `no change of ${things}`,
+    C: `complementing ${things}`,
+    S: `permuting ${things}`,
+    G: `permuting and complementing ${things}`,
+    GL: `linear maps of ${things}`,
+    AGL: `affine maps of ${things}`,
+  }[group];
+}
+
+export function cubeGroup<Name extends CubeGroup = CubeGroup>(
+  things: string,
+  groups: readonly Name[] = CUBE_GROUPS as readonly CubeGroup[] as Name[],
+): Parameter<Name> {
+  const labels = groups.map((group) => [group, `${groupWords(group, things)} (${group})`]);
+  return choice(`group on the ${things}`, Object.fromEntries(labels) as Record<Name, string>);
+}
+
+export function withDefault<T>(parameter: Parameter<T>, fallback: string | number): Parameter<T> {
+  return { ...parameter, fallback: String(fallback) };
+}
+
+/** `absent` is what a menu calls leaving it out. */
+export function optional<T>(parameter: Parameter<T>, absent?: string): Parameter<T> & { optional: true } {
+  const { control } = parameter;
+  if (control.type !== 'choice' || !absent) return { ...parameter, optional: true };
+  const options = [{ value: '', label: absent }, ...control.options];
+  return { ...parameter, optional: true, control: { type: 'choice', options } };
+}
+
+export function cosmetic<P extends Parameter<unknown>>(parameter: P): P {
+  return { ...parameter, cosmetic: true };
+}
+
+function readValue(name: string, parameter: Parameter<unknown>, given: string | undefined): unknown {
+  const text = given ?? parameter.fallback;
+  if (text === undefined && parameter.optional) return undefined;
+  const value = text?.trim() ? parameter.read(text, name) : undefined;
+  if (value !== undefined) return value;
+  const fault = text?.trim() ? `cannot be ${quoted(text)}` : 'is missing';
+  throw new Refusal(name, `the ${parameter.label} ${fault}. Use ${parameter.accepted}.`);
+}
+
+/** The values of a link's parameters. It throws a `Refusal` for one that is wrong, missing or unknown. */
+export function readValues<P extends Parameters>(parameters: P, link: Link): Values<P> {
+  const unknown = Object.keys(link).find((name) => name !== 'q' && !Object.hasOwn(parameters, name));
+  if (unknown !== undefined) {
+    const known = listed(Object.keys(parameters), 'and');
+    throw new Refusal(unknown.slice(0, 40), `q=${link.q} has no such parameter. It takes ${known}.`);
+  }
+  const entries = Object.entries(parameters).map(([name, each]) => [name, readValue(name, each, link[name])]);
+  return Object.fromEntries(entries) as Values<P>;
+}

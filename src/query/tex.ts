@@ -1,0 +1,42 @@
+/** Pieces of TeX for the page. They are made from numbers and fixed names, so no user's text reaches KaTeX. */
+import type { CycleType } from '../math/cycles/cycle-type';
+import type { CubeGroup } from '../math/groups/cube';
+import type { Group } from '../math/groups/expression';
+import { abridged } from './words';
+
+/** A longer integer would not fit a phone's line, and TeX cannot break it. */
+const MOST_DIGITS = 20;
+
+export function integerTex(value: bigint | number | string): string {
+  const digits = String(value);
+  if (digits.length <= MOST_DIGITS) return digits;
+  return `\\underbrace{${abridged(digits, 0).replace('…', '{\\ldots}')}}_{${digits.length}\\text{ digits}}`;
+}
+
+export function powerTex(base: string, exponent: bigint | number): string {
+  return String(exponent) === '1' ? base : `${base}^{${exponent}}`;
+}
+
+/** @example typeTex(ofLengths([1, 1, 2])) // 'f_{1}^{2} f_{2}' */
+export function typeTex(type: CycleType, between = ' '): string {
+  return type.map(({ length, count }) => powerTex(`f_{${length}}`, count)).join(between);
+}
+
+/** Factors with dots between them, those equal to 1 left out. */
+export function productTex(factors: readonly string[]): string {
+  return factors.filter((factor) => factor !== '1').join(' \\cdot ') || '1';
+}
+
+export function cubeGroupTex(group: CubeGroup, n: number | string): string {
+  if (group === 'C') return `C_2^{${n}}`;
+  if (group === 'S') return `S'_{${n}}`;
+  return group.length > 1 ? `\\mathrm{${group}}_{${n}}` : `${group}_{${n}}`;
+}
+
+export function groupTex(group: Group): string {
+  if (group.name === 'cube') return cubeGroupTex(group.g, group.n);
+  if (group.name === 'gens') return `\\langle ${group.generators.length} \\text{ gen.} \\rangle_{${group.n}}`;
+  if (!('a' in group)) return `${group.name}_{${group.n}}`;
+  const [a, b] = [group.a, group.b].map((each) => ('a' in each ? `(${groupTex(each)})` : groupTex(each)));
+  return `${a} ${{ sum: '+', product: '\\times', wreath: '\\wr', exp: '\\uparrow' }[group.name]} ${b}`;
+}
