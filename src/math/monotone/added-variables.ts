@@ -30,9 +30,9 @@ export function addOneVariable(poset: Poset, part: Part, progress: Progress): bi
 export function addTwoVariables(poset: Poset, part: Part, progress: Progress): bigint {
   const lattice = tabulatedLattice(poset, stretch(progress, 0, 0.08));
   const { size, below, above } = lattice;
-  const group = symmetries(lattice, stretch(progress, 0.08, 0.1));
-  const orbits = orbitsUnder(size, group, (images, a) => images[a]).filter((_, index) =>
-    dealtTo(part, index),
+  const group = symmetries(lattice, stretch(progress, 0.08, 0.09));
+  const orbits = orbitsUnder(size, group, (images, a) => images[a], stretch(progress, 0.09, 0.1)).filter(
+    (_, index) => dealtTo(part, index),
   );
   const summing = stretch(progress, 0.1, 1);
   const meets = new Int32Array(size);

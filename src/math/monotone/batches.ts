@@ -1,7 +1,7 @@
 import { stretch, type Part, type Progress } from '../progress';
 
 /** So many steps take a few milliseconds even when each one misses the processor's cache. */
-export const BATCH = 2 ** 13;
+export const BATCH = 2 ** 12;
 
 /** Runs the steps from 0 to `count` − 1 in batches, each from `start` to before `end`, and reports between. */
 export function inBatches(
@@ -13,6 +13,13 @@ export function inBatches(
     progress(start / count);
     run(start, Math.min(count, start + BATCH));
   }
+}
+
+/** An array of one value, written in batches: the first touch of fresh memory is slow enough to hold up a cancel. */
+export function filled(length: number, value: number, progress: Progress): Float64Array {
+  const values = new Float64Array(length);
+  inBatches(length, progress, (start, end) => values.fill(value, start, end));
+  return values;
 }
 
 /** The progress of step `index` among `count` steps of equal length. */

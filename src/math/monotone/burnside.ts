@@ -9,7 +9,7 @@ export interface BurnsideRow {
   plan: Plan | Refusal;
 }
 
-/** A row for each cycle type of n variables, from the identity to the n-cycle. It loads no kernel. */
+/** A row for each cycle type of n variables, from the identity to the n-cycle. It leaves the counts to be done. */
 export function burnsideRows(n: number): BurnsideRow[] {
   return [...partitions(n)]
     .reverse()

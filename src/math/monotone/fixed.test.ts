@@ -114,7 +114,7 @@ describe('Pawelski’s tables', () => {
     const type = text.split('.').map(Number);
     const plan = planFixed(type);
     test.skipIf(plan.seconds > 1 && !env.CI)(`${text}, by the planned and every quick method`, () => {
-      const others = quickPlans(type, env.CI ? 1 : 0.02);
+      const others = quickPlans(type, env.CI ? 0.5 : 0.02);
       for (const method of new Set([plan, ...others].map((each) => each.method))) {
         expect(fixedMonotone(type, method), method).toBe(published);
       }

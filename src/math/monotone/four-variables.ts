@@ -1,5 +1,5 @@
-import { silent, stretch, type Part, type Progress } from '../progress';
-import { dealtTo } from './batches';
+import { stretch, type Part, type Progress } from '../progress';
+import { dealtTo, step } from './batches';
 import { intervalClasses } from './intervals';
 import { tabulatedLattice, type TabulatedLattice } from './lattice';
 import { PairMatrices } from './pair-matrices';
@@ -19,9 +19,9 @@ export function addFourVariables(poset: Poset, part: Part, progress: Progress): 
   const classes = intervalClasses(poset, stretch(progress, 0, 0.02));
   const preparing = stretch(progress, 0.02, 0.04);
   const intervals = classes.map(({ poset, count }, index) => {
-    preparing(index / classes.length);
-    const lattice = tabulatedLattice(poset, silent);
-    const group = symmetries(lattice, silent);
+    const within = step(preparing, index, classes.length);
+    const lattice = tabulatedLattice(poset, step(within, 0, 2));
+    const group = symmetries(lattice, step(within, 1, 2));
     return { lattice, group, count, work: lattice.size ** WORK_EXPONENT / group.length };
   });
 
@@ -31,9 +31,9 @@ export function addFourVariables(poset: Poset, part: Part, progress: Progress): 
   let pieces = 0;
   let total = 0n;
   for (const { lattice, group, count, work } of intervals) {
-    const pairs = pairOrbits(lattice, group).filter(() => dealtTo(part, pieces++));
     const within = stretch(summing, workDone / allWork, (workDone += work) / allWork);
-    total += BigInt(count) * sumOfTraces(lattice, pairs, within);
+    const pairs = pairOrbits(lattice, group, stretch(within, 0, 0.01)).filter(() => dealtTo(part, pieces++));
+    total += BigInt(count) * sumOfTraces(lattice, pairs, stretch(within, 0.01, 1));
   }
   return total;
 }
@@ -42,7 +42,7 @@ export function addFourVariables(poset: Poset, part: Part, progress: Progress): 
 const WORK_EXPONENT = 4.5;
 
 /** The orbits of pairs, each written a · size + b, under the lattice's symmetries and the exchange of a and b. */
-function pairOrbits({ size }: TabulatedLattice, group: Int32Array[]): Orbit[] {
+function pairOrbits({ size }: TabulatedLattice, group: Int32Array[], progress: Progress): Orbit[] {
   const moves = group.flatMap((images) => [
     { images, aScale: size, bScale: 1 },
     { images, aScale: 1, bScale: size },
@@ -52,6 +52,7 @@ function pairOrbits({ size }: TabulatedLattice, group: Int32Array[]): Orbit[] {
     moves,
     ({ images, aScale, bScale }, pair) =>
       images[Math.floor(pair / size)] * aScale + images[pair % size] * bScale,
+    progress,
   );
 }
 

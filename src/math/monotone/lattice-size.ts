@@ -1,5 +1,8 @@
 import { gcd, lcm, range } from '../numbers/arithmetic';
 import type { Partition } from '../numbers/partitions';
+import { silent, WHOLE } from '../progress';
+import { countByMiddleLayer } from './middle-layer';
+import { orbitPoset } from './orbit-poset';
 
 /**
  * The cycle type of a power of a permutation.
@@ -30,13 +33,24 @@ export function layerWidths(type: Partition): number[] {
   return range(0, n).map((ones) => fixedPoints.reduce((total, counts) => total + counts[ones], 0) / order);
 }
 
+/** The number of elements of the orbit poset. */
+export function orbitCount(type: Partition): number {
+  return layerWidths(type).reduce((total, width) => total + width);
+}
+
+/** Counting the lattice of so few variables takes a fraction of a millisecond. */
+const COUNTED_VARIABLES = 5;
+
 /**
- * Roughly how many monotone functions a permutation fixes, for planning alone. The logarithm is close to linear
- * in the width and the size of the orbit poset: this least-squares fit is within a factor of four for every
- * type of up to nine variables whose width is at most 22.
+ * Roughly how many monotone functions a permutation fixes, for planning alone.
+ *
+ * Small lattices are counted, since the four-variable method raises any error to the fifth power. For the rest
+ * the logarithm is close to linear in the width and the size of the orbit poset: this least-squares fit is within
+ * a factor of four for every type of up to nine variables whose width is at most 22.
  */
 export function roughLatticeSize(type: Partition): number {
   const widths = layerWidths(type);
-  const orbits = widths.reduce((total, width) => total + width);
-  return 2 ** (0.58 * Math.max(...widths) + 0.142 * orbits + 1.5);
+  const variables = widths.length - 1;
+  if (variables <= COUNTED_VARIABLES) return Number(countByMiddleLayer(orbitPoset(type), WHOLE, silent));
+  return 2 ** (0.58 * Math.max(...widths) + 0.142 * orbitCount(type) + 1.5);
 }

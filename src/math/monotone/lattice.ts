@@ -1,5 +1,5 @@
 import { stretch, WHOLE, type Progress } from '../progress';
-import { BATCH, step } from './batches';
+import { BATCH, filled, inBatches, step } from './batches';
 import { walkDownsets, type Visitor } from './downsets';
 import { countByMiddleLayer } from './middle-layer';
 import type { Poset } from './poset';
@@ -74,7 +74,7 @@ function forEachCover(
  * element carries every count to where it belongs.
  */
 export function countsBelow(lattice: Lattice, progress: Progress): Float64Array {
-  const counts = new Float64Array(lattice.size).fill(1);
+  const counts = filled(lattice.size, 1, stretch(progress, 0, 0));
   const elements = lattice.poset.levels.length;
   for (let pass = 0; pass < elements; pass++) {
     forEachCover(lattice, pass, step(progress, pass, elements), (x, y) => (counts[y] += counts[x]));
@@ -108,11 +108,15 @@ export function tabulatedLattice<P extends Poset>(poset: P, progress: Progress):
   const insertions = new Int32Array(elements * lattice.size);
   for (let element = 0; element < elements; element++) {
     const row = insertions.subarray(element * lattice.size);
-    for (let x = 0; x < lattice.size; x++) row[x] = x;
-    forEachCover(lattice, element, step(step(progress, 1, 4), element, elements), (x, y) => (row[x] = y));
+    const filling = step(step(progress, 1, 4), element, elements);
+    inBatches(lattice.size, stretch(filling, 0, 0.2), (start, end) => {
+      for (let x = start; x < end; x++) row[x] = x;
+    });
+    forEachCover(lattice, element, stretch(filling, 0.2, 1), (x, y) => (row[x] = y));
   }
   const below = countsBelow(lattice, step(progress, 2, 4));
-  const above = accumulateAbove(lattice, new Float64Array(lattice.size).fill(1), step(progress, 3, 4));
+  const weights = filled(lattice.size, 1, stretch(progress, 0.75, 0.75));
+  const above = accumulateAbove(lattice, weights, step(progress, 3, 4));
   return { ...lattice, insertions, below, above };
 }
 

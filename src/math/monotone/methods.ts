@@ -1,6 +1,6 @@
 import { factorial, lcm } from '../numbers/arithmetic';
 import { permutationsOfType, type Partition } from '../numbers/partitions';
-import { layerWidths, powerOfType, roughLatticeSize } from './lattice-size';
+import { layerWidths, orbitCount, powerOfType, roughLatticeSize } from './lattice-size';
 
 /** The ways to count the monotone functions that a permutation fixes, the plainest first. */
 export const METHODS = [
@@ -15,14 +15,16 @@ export const METHODS = [
 
 export type Method = (typeof METHODS)[number];
 
-/** What a method needs. Times are seconds on one core, from costs per step measured on a 2.6 GHz processor. */
+/** What a method needs. Times are seconds on one core, from the typical cost of a step. */
 export interface Cost {
   /** The time of the work that parts share out. */
   shared: number;
   /** The time of the work that every part repeats. */
   repeated: number;
-  /** The widest layer of any poset that it works on, which governs memory. */
+  /** The widest layer of any poset that it works on, whose subsets it tabulates. */
   width: number;
+  /** The memory of the lattices that it stores, where that can be large. */
+  bytes?: number;
 }
 
 export interface MethodFacts {
@@ -38,9 +40,15 @@ const NANOSECOND = 1e-9;
 
 const widthOf = (type: Partition): number => Math.max(...layerWidths(type));
 const walking = (type: Partition): number => 140 * NANOSECOND * roughLatticeSize(type);
-const tabulating = (type: Partition): number => 2000 * NANOSECOND * roughLatticeSize(type);
+const listing = (type: Partition): number => 15 * NANOSECOND * orbitCount(type) * roughLatticeSize(type);
+const tabulating = (type: Partition): number => 3 * listing(type);
 const sweeping = (type: Partition): number =>
   layerWidths(type).reduce((total, width) => total + 3 * NANOSECOND * width * 2 ** width, 0);
+
+/** A listed downset has its bits, its parent and a count or two; a tabulated one also a neighbour for each orbit. */
+const listBytes = (type: Partition): number => 32 * roughLatticeSize(type);
+const tableBytes = (type: Partition): number =>
+  listBytes(type) + 4 * orbitCount(type) * roughLatticeSize(type);
 
 /** The order of the permutation's centraliser over its own: that many symmetries of the orbit poset are certain. */
 function symmetriesOf(type: Partition): number {
@@ -62,15 +70,16 @@ export const METHOD_FACTS: Record<Method, MethodFacts> = {
   'one-variable': {
     name: 'One added variable',
     removes: [1],
-    cost: (base) => ({ shared: 0, repeated: tabulating(base), width: widthOf(base) }),
+    cost: (base) => ({ shared: 0, repeated: listing(base), width: widthOf(base), bytes: listBytes(base) }),
   },
   'two-variables': {
     name: 'Two added variables',
     removes: [1, 1],
     cost: (base) => ({
       shared: (8 * NANOSECOND * roughLatticeSize(base) ** 2) / symmetriesOf(base),
-      repeated: 2 * tabulating(base),
+      repeated: tabulating(base),
       width: widthOf(base),
+      bytes: tableBytes(base),
     }),
   },
   'two-cycle': {
@@ -78,8 +87,8 @@ export const METHOD_FACTS: Record<Method, MethodFacts> = {
     removes: [2],
     cost(base) {
       const square = powerOfType(base, 2);
-      const repeated = 2 * tabulating(base) + sweeping(square);
-      return { shared: walking(square), repeated, width: widthOf(square) };
+      const repeated = tabulating(base) + sweeping(square);
+      return { shared: walking(square), repeated, width: widthOf(square), bytes: tableBytes(base) };
     },
   },
   'three-cycle': {
@@ -87,14 +96,15 @@ export const METHOD_FACTS: Record<Method, MethodFacts> = {
     removes: [3],
     cost(base) {
       const cube = powerOfType(base, 3);
-      return { shared: 0, repeated: 2 * tabulating(base) + 1.5 * tabulating(cube), width: widthOf(cube) };
+      const repeated = tabulating(base) + 2 * listing(cube);
+      return { shared: 0, repeated, width: widthOf(cube), bytes: tableBytes(base) + listBytes(cube) };
     },
   },
   'four-variables': {
     name: 'Four-variable matrices',
     removes: [1, 1, 1, 1],
     cost: (base) => ({
-      shared: (3 * NANOSECOND * roughLatticeSize(base) ** 5) / symmetriesOf(base),
+      shared: (NANOSECOND * roughLatticeSize(base) ** 5) / symmetriesOf(base),
       repeated: 10_000 * NANOSECOND * roughLatticeSize(base) ** 2,
       width: widthOf(base),
     }),

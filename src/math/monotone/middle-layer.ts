@@ -1,5 +1,5 @@
 import { stretch, type Part, type Progress } from '../progress';
-import { dealtTo, inBatches, step } from './batches';
+import { dealtTo, filled, inBatches, step } from './batches';
 import { dual, layersOf, type Poset } from './poset';
 import { Tally } from './tally';
 
@@ -32,8 +32,8 @@ export function countByMiddleLayer(poset: Poset, part: Part, progress: Progress)
 
 /** For each subset of the first layer, as a bit mask, the number of ways to carry a downset up through the rest. */
 function extensions(poset: Poset, [layer, ...higher]: number[][], progress: Progress): Float64Array {
-  const ways = new Float64Array(2 ** layer.length);
-  if (!higher.length) return ways.fill(1);
+  const ways = filled(2 ** layer.length, higher.length ? 0 : 1, stretch(progress, 0, 0));
+  if (!higher.length) return ways;
 
   const share = 1 / (1 + 2 ** (layer.length - higher[0].length));
   const waysAbove = extensions(poset, higher, stretch(progress, 0, share));

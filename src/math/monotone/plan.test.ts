@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../numbers/arithmetic';
 import { partitions } from '../numbers/partitions';
-import { planFixed, plansFor } from './plan';
+import { planFixed, plansFor, planWith } from './plan';
 
 test('every type of up to eight variables has a plan', () => {
   for (const type of range(0, 8).flatMap((n) => [...partitions(n)])) {
@@ -22,6 +22,15 @@ test('five types of nine variables are refused, each with its reason', () => {
     '111111111',
   ]);
   for (const type of refused) expect(planFixed(type).refusal).toMatch(/out of reach.*would (take|need)/);
+});
+
+test('a refusal gives the order of magnitude of the time', () => {
+  expect(planFixed([2, 2, 1, 1, 1, 1, 1]).refusal).toMatch('would take minutes');
+  expect(planFixed(Array(9).fill(1)).refusal).toMatch('would take years');
+});
+
+test('a lattice too large to store is refused, though there would be time to list it', () => {
+  expect(planWith([2, 2, 1, 1, 1, 1], 'one-variable').refusal).toMatch('than memory allows');
 });
 
 test('small types get the plainest method, and large ones the quickest', () => {

@@ -1,4 +1,4 @@
-/** Chooses how to count for each cycle type. It loads no kernel, so a page may call it as it draws. */
+/** Chooses how to count for each cycle type. It is light and quick, so a page may call it as it draws. */
 import type { Partition } from '../numbers/partitions';
 import { baseOf, METHOD_FACTS, METHODS, type Cost, type Method } from './methods';
 
@@ -9,6 +9,8 @@ export const MAX_VARIABLES = 9;
 const MAX_SECONDS = 60;
 /** Two doubles for each subset of a layer of 24 take 256 MiB. */
 const MAX_WIDTH = 24;
+/** The estimate of a lattice can be a third of the truth, and a count must stay under a gigabyte. */
+const MAX_BYTES = 300e6;
 /** Below this nobody sees a difference, and the plainest method wins. */
 const INSTANT = 0.001;
 /** A shorter part gains less than it costs to hand to a worker. */
@@ -82,16 +84,18 @@ function obstacleIn(cost: Cost): string | undefined {
   if (cost.width > MAX_WIDTH) {
     return `would need a table of 2^${cost.width} subsets, and memory allows 2^${MAX_WIDTH}`;
   }
-  if (secondsOf(cost) <= MAX_SECONDS) return undefined;
-  return `would take ${spanOf(secondsOf(cost))}, and the limit is one minute`;
+  if (secondsOf(cost) > MAX_SECONDS)
+    return `would take ${spanOf(secondsOf(cost))}, and the limit is one minute`;
+  if ((cost.bytes ?? 0) > MAX_BYTES) return 'would need to store more functions than memory allows';
+  return undefined;
 }
 
 /** The estimates support an order of magnitude and no more. */
 function spanOf(seconds: number): string {
   const hours = seconds / 3600;
-  if (hours < 1) return 'many minutes';
+  if (hours < 1) return 'minutes';
   if (hours < 24) return 'hours';
-  return hours < 24 * 365 ? 'days or more' : 'years';
+  return hours < 24 * 365 ? 'days' : 'years';
 }
 
 function outOfReach(type: Partition): Refusal {

@@ -1,5 +1,5 @@
 import type { Permutation } from '../groups/permutation';
-import { stretch, type Progress } from '../progress';
+import { silent, stretch, type Progress } from '../progress';
 import { inBatches } from './batches';
 import { coloured, isomorphisms } from './isomorphisms';
 import type { TabulatedLattice } from './lattice';
@@ -60,11 +60,13 @@ export function orbitsUnder<G>(
   count: number,
   group: readonly G[],
   act: (g: G, point: number) => number,
+  progress: Progress = silent,
 ): Orbit[] {
   const seen = new Uint8Array(count);
   const orbits: Orbit[] = [];
   for (let least = 0; least < count; least++) {
     if (seen[least]) continue;
+    progress(least / count);
     let size = 0;
     for (const element of group) {
       const image = act(element, least);
