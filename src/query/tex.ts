@@ -40,3 +40,10 @@ export function groupTex(group: Group): string {
   const [a, b] = [group.a, group.b].map((each) => ('a' in each ? `(${groupTex(each)})` : groupTex(each)));
   return `${a} ${{ sum: '+', product: '\\times', wreath: '\\wr', exp: '\\uparrow' }[group.name]} ${b}`;
 }
+
+/** A polynomial over GF(2) whose coefficient of xⁱ is bit i. @example binaryPolynomialTex(0b111) // 'x^{2} + x + 1' */
+export function binaryPolynomialTex(coefficients: number): string {
+  const bits = [...coefficients.toString(2)];
+  const powers = bits.flatMap((bit, i) => (bit === '1' ? [bits.length - 1 - i] : []));
+  return powers.map((power) => (power ? powerTex('x', power) : '1')).join(' + ');
+}

@@ -1,7 +1,7 @@
 import { monomialsOf } from '../cycles/cycle-index';
 import { fixedByPower } from '../cycles/cycle-type';
 import { cubeCycleIndex } from '../groups/cube-index';
-import { divideExactly, factorial, fallingFactorial, sum } from '../numbers/arithmetic';
+import { divideExactly, factorial, fallingFactorial, stirlingRow, sum } from '../numbers/arithmetic';
 
 /**
  * The ways to give r states distinct k-bit codes, up to permuting and complementing the bits. An element
@@ -20,13 +20,6 @@ export function assignments(r: number, k: number): bigint {
     sum(Array.from(sizes, ([fixed, size]) => size * fallingFactorial(fixed, r))),
     index.order,
   );
-}
-
-/** The signed Stirling numbers s(k + 1, j + 1) for j = 0, …, k: the coefficients of (x − 1) ⋯ (x − k). */
-export function stirlingRow(k: number): bigint[] {
-  let row = [1n];
-  for (let i = 1n; i <= k; i++) row = [...row, 0n].map((entry, j, all) => (all[j - 1] ?? 0n) - i * entry);
-  return row;
 }
 
 /**

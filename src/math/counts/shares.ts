@@ -1,7 +1,10 @@
-import { walkPart, type CycleIndex, type Term } from '../cycles/cycle-index';
+import { monomialsOf, termOf, walkPart, type CycleIndex, type Term } from '../cycles/cycle-index';
 import { orderOf } from '../cycles/cycle-type';
+import { cycleIndexOf } from '../groups/cycle-index-of';
+import type { Group } from '../groups/expression';
 import { log10, log10Factorial } from '../numbers/floats';
 import { WHOLE, type Progress } from '../progress';
+import { freeInvolutions } from './cube-count';
 
 /** What one term adds to a count's sum, beside its size. */
 export type Weighting =
@@ -36,8 +39,31 @@ export function log10Summand(term: Term, weighting: Weighting): number {
   }
 }
 
-export const TERM_ORDERS = ['size', 'cycles', 'order', 'share'] as const;
-export type TermOrder = (typeof TERM_ORDERS)[number];
+/** From here on the cube, all other terms together are too small for a double to notice beside the main one. */
+const DOMINATED_FROM = 12;
+
+/** log₁₀ of the whole sum. */
+export function log10Total(group: Group, weighting: Weighting, progress: Progress): number {
+  const index = cycleIndexOf(group, progress);
+  if (weighting.by === 'size' || (weighting.by === 'colourings' && weighting.m === 1))
+    return log10(index.order);
+  if (group.name === 'cube' && group.n >= DOMINATED_FROM) {
+    const { g, n } = group;
+    const inPairs = { size: freeInvolutions(g, n), cycles: [{ length: 2, count: 1n << BigInt(n - 1) }] };
+    return log10Summand(
+      termOf(weighting.by === 'self-complementary' ? inPairs : monomialsOf(index, 0, 1)[0]),
+      weighting,
+    );
+  }
+  let total = -Infinity;
+  walkPart(index, WHOLE, progress, (term) => {
+    const log = log10Summand(term, weighting);
+    if (log > -Infinity) total = Math.max(total, log) + Math.log10(1 + 10 ** -Math.abs(total - log));
+  });
+  return total;
+}
+
+export type TermOrder = 'size' | 'cycles' | 'order' | 'share';
 
 /** The terms' numbers, from the least to the greatest in one respect. */
 export function rankTerms(

@@ -101,3 +101,10 @@ export function totient(n: number): number {
 export function moebius(n: number): number {
   return factorise(n).reduce((sign, { exponent }) => (exponent > 1 ? 0 : -sign), 1) || 0;
 }
+
+/** The signed Stirling numbers s(k + 1, j + 1) for j = 0, …, k: the coefficients of (x − 1) ⋯ (x − k). */
+export function stirlingRow(k: number): bigint[] {
+  let row = [1n];
+  for (let i = 1n; i <= k; i++) row = [...row, 0n].map((entry, j, all) => (all[j - 1] ?? 0n) - i * entry);
+  return row;
+}

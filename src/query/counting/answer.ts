@@ -34,6 +34,11 @@ export function countOf(exact: bigint | string, ends: number = DEFAULT_ENDS): Co
   return { digits: String(value.length), leading: value.slice(0, ends), trailing: value.slice(-ends), value };
 }
 
+/** The value, or for a file or a clipboard as much as is known of it. */
+export function countText({ digits, leading, trailing = '', value }: Count): string {
+  return value ?? `${leading}...${trailing} (${digits} digits)`;
+}
+
 /** log₁₀ of a count, as well as its first digits tell; −∞ for zero. */
 export function log10Of({ digits, leading, value = leading }: Count): number {
   return Number(digits) - 1 + Math.log10(Number(`${value[0]}.${value.slice(1, 17)}`));

@@ -1,5 +1,5 @@
 import type { CubeCount } from '../../math/counts/cube-count';
-import { TERM_ORDERS, type TermOrder, type Weighting } from '../../math/counts/shares';
+import type { TermOrder, Weighting } from '../../math/counts/shares';
 import type { CubeGroup } from '../../math/groups/cube';
 import type { Group } from '../../math/groups/expression';
 import type { Context } from '../context';
@@ -82,6 +82,7 @@ export interface CountKind<P extends Parameters = Parameters> extends Kind<P, An
   explain(values: Values<P>): Explanation;
 }
 
+const TERM_ORDERS: TermOrder[] = ['size', 'cycles', 'order', 'share'];
 const SORTINGS = Object.fromEntries(TERM_ORDERS.flatMap((by) => [by, `-${by}`]).map((name) => [name, name]));
 
 /** What every kind of the Count page takes beside its own parameters. */

@@ -43,7 +43,7 @@ export function checkColourings(group: Group, m: number, digits: Digits, blamed:
 export function colouringsReach(group: Group, m: number): { reach: string; staged?: CubeCount } {
   const onCube = staged(group, m);
   return {
-    reach: onCube ? stagesReach(onCube) : `Counts of up to ${figure(MOST_DIGITS)} digits.`,
+    reach: onCube ? stagesReach(onCube) : `counts of up to ${figure(MOST_DIGITS)} digits.`,
     staged: onCube,
   };
 }
@@ -114,7 +114,7 @@ export function checkWeight(group: Group, w: Weight, blamed: string): void {
 }
 
 export const WEIGHT_REACH =
-  `Weights within ${figure(MOST_WEIGHT)} of either end; within ${mostWeight(MOST_WEIGHED_TERMS)} ` +
+  `weights within ${figure(MOST_WEIGHT)} of either end; within ${mostWeight(MOST_WEIGHED_TERMS)} ` +
   `for the largest cycle indices, of ${figure(MOST_WEIGHED_TERMS)} terms.`;
 
 export async function countByWeight(

@@ -66,7 +66,7 @@ export function checkStages(count: CubeCount, { full }: Digits): void {
 
 export function stagesReach(count: CubeCount): string {
   if (plainValue(count) !== undefined) return `n up to ${MOST_VARIABLES}.`;
-  return `Every digit to n = ${fullReach(count)}, last digits to n = ${sumReach(count)}, first digits to n = ${MOST_VARIABLES}.`;
+  return `every digit to n = ${fullReach(count)}, last digits to n = ${sumReach(count)}, first digits to n = ${MOST_VARIABLES}.`;
 }
 
 async function everyDigit(count: CubeCount, context: Context): Promise<string> {

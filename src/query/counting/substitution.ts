@@ -13,6 +13,8 @@ import type { Weight } from './on-group';
 
 /** Enough for every group on three variables in full. */
 const SHOWN_TERMS = 12;
+/** Of a long sum, a few terms show the pattern. */
+const SHOWN_OF_MANY = 5;
 const SHOWN_OUTPUT_TERMS = 4;
 
 type Reasoning = Required<Pick<Explanation, 'theorem' | 'substitution'>> & Pick<Explanation, 'weighting'>;
@@ -24,11 +26,12 @@ export function firstTerms(group: Group, context: Context, most = SHOWN_TERMS): 
 /** Σ size · value over the terms at hand, and a word on the rest. */
 export function sumTex(
   some: { terms: readonly Monomial[]; termCount: number },
-  value: (term: Monomial) => string,
+  value: (term: Monomial, place: number) => string,
 ): string {
-  const rest = some.termCount - some.terms.length;
+  const shown = some.termCount > some.terms.length ? some.terms.slice(0, SHOWN_OF_MANY) : some.terms;
+  const rest = some.termCount - shown.length;
   const more = rest ? [`\\cdots \\ \\text{(${figure(rest)} more)}`] : [];
-  return [...some.terms.map(value), ...more].join(' + ');
+  return [...shown.map(value), ...more].join(' + ');
 }
 
 export function over(order: bigint, sum: string): string {
@@ -94,10 +97,8 @@ export function weightReasoning(group: Group, w: Weight, chosen: string): Reason
 
 export function deBruijnReasoning(group: Group, range: Group, things: string): Reasoning {
   async function substitution(context: Context): Promise<Step[]> {
-    const [inputs, outputs] = await Promise.all([
-      firstTerms(group, context),
-      firstTerms(range, context, SHOWN_OUTPUT_TERMS),
-    ]);
+    const inputs = await firstTerms(group, context);
+    const outputs = await firstTerms(range, context, SHOWN_OUTPUT_TERMS);
     const steps = outputs.terms.map((output, i): Step => {
       const value = (type: CycleType): string =>
         type.some(({ length }) => fixedByPower(output.cycles, length) === 0n)
@@ -110,9 +111,7 @@ export function deBruijnReasoning(group: Group, range: Group, things: string): R
         tex: `A_{${i + 1}} = ${sumTex(inputs, ({ size, cycles }) => (value(cycles) === '0' ? '0' : times(size, value(cycles))))}`,
       };
     });
-    const total = sumTex(outputs, (output) =>
-      times(output.size, `A_{${outputs.terms.indexOf(output as never) + 1}}`),
-    );
+    const total = sumTex(outputs, ({ size }, i) => times(size, `A_{${i + 1}}`));
     return [
       ...steps,
       { words: 'The average over both groups:', tex: over(inputs.order * outputs.order, total) },

@@ -1,6 +1,6 @@
-import { stirlingRow } from '../../math/counts/assignments';
 import { fixedByPower } from '../../math/cycles/cycle-type';
 import { cube } from '../../math/groups/expression';
+import { stirlingRow } from '../../math/numbers/arithmetic';
 import { countOf } from '../counting/answer';
 import { countKind, type Explanation } from '../counting/count-kind';
 import { substitute, times } from '../counting/substitution';
@@ -67,7 +67,7 @@ export const assignments = countKind({
   explain: ({ r, k, kind }) => ({
     ...(kind === 'all' ? all(r, k) : nondegenerate(r, k)),
     caption: `ways to give ${counted(r, 'state')} distinct ${k}-bit codes, up to permuting and complementing the bits`,
-    reach: `Codes of up to ${MOST_BITS} bits.`,
+    reach: `codes of up to ${MOST_BITS} bits.`,
     oeis: kind === 'all' && k === Math.ceil(Math.log2(r)) ? 'A006845' : undefined,
   }),
 });

@@ -49,7 +49,7 @@ export const bicoloured = countKind({
         : weightReasoning(group, w, 'edges')),
       caption: `bicoloured graphs on ${a} + ${b} vertices${edges}, or ${a} × ${b} binary matrices up to the order of rows and columns`,
       group,
-      reach: `${MOST_VERTICES} vertices of each colour.${w === undefined ? '' : ` ${WEIGHT_REACH}`}`,
+      reach: `${MOST_VERTICES} vertices of each colour${w === undefined ? '.' : `; ${WEIGHT_REACH}`}`,
       oeis: w !== undefined ? undefined : swap ? 'A007139' : a === b ? 'A002724' : 'A028657',
     };
   },

@@ -124,7 +124,7 @@ export const codes = countKind({
       ...(kind === 'N' ? subspaces(code) : selections(code)),
       caption: kind === 'N' ? things : `classes of ${things}`,
       symbol: `${kind.endsWith('bar') ? `\\bar{${kind[0]}}` : kind}_{${n},${k}}`,
-      reach: `Length ${MOST_LENGTH} and dimension ${MOST_DIMENSION}.`,
+      reach: `length ${MOST_LENGTH} and dimension ${MOST_DIMENSION}.`,
       oeis: g === 'GL' ? OEIS[kind] : undefined,
     };
   },

@@ -50,7 +50,7 @@ export const post = countKind({
     ...polyaReasoning(postGroup(m, n, g, values), m, 'function', 'values'),
     caption: `classes of ${m}-valued functions of ${counted(n, 'variable')}`,
     group: postGroup(m, n, g, values),
-    reach: `Up to ${figure(MOST_INPUTS)} inputs in all.${values === 'all' ? ` Up to ${MOST_SYMMETRIC_POINTS} values for one variable, and fewer for more.` : ''}`,
+    reach: `up to ${figure(MOST_INPUTS)} inputs in all.${values === 'all' ? ` Up to ${MOST_SYMMETRIC_POINTS} values for one variable, and fewer for more.` : ''}`,
     oeis: m === 3 && g === 'S' ? OEIS_OF_THREE[values] : undefined,
   }),
 });

@@ -1,4 +1,10 @@
-import { log10Summand, rankTerms, type TermOrder, type Weighting } from '../../math/counts/shares';
+import {
+  log10Summand,
+  log10Total,
+  rankTerms,
+  type TermOrder,
+  type Weighting,
+} from '../../math/counts/shares';
 import { forEachSharedType, type BijectionCount } from '../../math/counts/summands';
 import { monomialsOf, termOf, type Monomial } from '../../math/cycles/cycle-index';
 import { cycleIndexOf } from '../../math/groups/cycle-index-of';
@@ -37,14 +43,15 @@ export interface Sorting {
 export interface NumberedTerm extends Monomial {
   /** Its place in the cycle index, from 0. */
   number: number;
-  /** log₁₀ of what it adds to the sum; −∞ if nothing. */
-  log10Summand: number;
+  /** log₁₀ of its share of the sum; −∞ if it adds nothing. */
+  log10Share: number;
 }
 
 export interface TermPage extends IndexSummary {
   terms: NumberedTerm[];
 }
 
+const totalOf = memoise(2, log10Total);
 const ranked = memoise(2, (group: Group, by: TermOrder, weighting: Weighting, progress: Progress) =>
   rankTerms(cycleIndexOf(group, progress), by, weighting, progress),
 );
@@ -56,11 +63,12 @@ export function page(
 ): TermPage {
   const { group, start, weighting = { by: 'size' }, sorting } = input;
   const index = cycleIndexOf(group, progress);
+  const total = totalOf(group, weighting, progress);
   const ranks = sorting && ranked(group, sorting.by, weighting, progress);
   const terms = range(start, Math.min(input.end, index.termCount) - 1).map((place) => {
     const number = ranks ? ranks.at(sorting.descending ? -1 - place : place)! : place;
     const [term] = monomialsOf(index, number, number + 1);
-    return { ...term, number, log10Summand: log10Summand(termOf(term), weighting) };
+    return { ...term, number, log10Share: log10Summand(termOf(term), weighting) - total };
   });
   return { order: index.order, termCount: index.termCount, terms };
 }

@@ -1,0 +1,127 @@
+import { answer, downloaded, expect, expectStatus, expectWellSet, open, test } from './app';
+
+test('the first screen is an answer, with its reasons', async ({ page }) => {
+  await open(page, '');
+  await expect(page).toHaveURL(/#q=functions&g=G&n=3$/);
+  await expect(answer(page)).toHaveText('22');
+  await expect(page.getByText('has order 48 and 6 cycle types')).toBeVisible();
+  await expect(page.locator('annotation', { hasText: '13 \\cdot 2^{4}' })).toContainText('= \\mathbf{22}');
+  await expect(page.getByRole('link', { name: 'A000616' })).toHaveAttribute(
+    'href',
+    'https://oeis.org/A000616',
+  );
+  await expectWellSet(page);
+});
+
+test('the sentence changes the answer, by keyboard alone', async ({ page }) => {
+  await open(page, '');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowUp');
+  await expect(answer(page)).toHaveText('402');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('ArrowDown');
+  await expect(answer(page)).toHaveText('92');
+  await expect(page).toHaveURL(/#q=functions&g=GL&n=4$/);
+});
+
+test('another kind keeps the group, and the lattice changes it', async ({ page }) => {
+  await open(page, 'q=functions&g=GL&n=4');
+  await page.getByLabel('what to count', { exact: true }).selectOption('invertible');
+  await expect(answer(page)).toHaveText('52246');
+  await page.getByRole('link', { name: 'AGL affine' }).click();
+  await expect(answer(page)).toHaveText('302');
+});
+
+test('every kind in the menu opens on an answer', async ({ page }) => {
+  await open(page, '');
+  const menu = page.getByLabel('what to count', { exact: true });
+  const kinds = await menu
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => (option as HTMLOptionElement).value));
+  expect(kinds.length).toBeGreaterThan(10);
+  for (const kind of kinds.reverse()) {
+    await menu.selectOption(kind);
+    await expectStatus(page, 'done');
+    await expect(answer(page)).toHaveText(/^\d+$/);
+    await expect(page.locator('.katex-error')).toHaveCount(0);
+  }
+});
+
+test('the table sorts, and the order is in the link', async ({ page }) => {
+  await open(page, 'q=functions&g=G&n=3');
+  const cells = (column: number) => page.locator(`.terms tbody td:nth-of-type(${column})`);
+  await page.getByRole('button', { name: 'Elements' }).click();
+  await expect(cells(1)).toHaveText(['13', '12', '8', '8', '6', '1']);
+  await page.getByRole('button', { name: 'Share of the sum' }).click();
+  await page.reload();
+  await expect(cells(4)).toHaveText(['36.4%', '24.2%', '19.7%', '12.1%', '4.55%', '3.03%']);
+});
+
+test('134,123 terms come a page at a time', async ({ page }) => {
+  await open(page, 'q=cycle-index&g=GL&n=24');
+  await expect(answer(page)).toHaveText('134123');
+  await page.getByRole('spinbutton', { name: 'page of the cycle index' }).fill('99999');
+  await expect(page).toHaveURL(/page=11177$/);
+  await expect(page.locator('.polynomial .term')).toHaveCount(11);
+  await expectWellSet(page);
+});
+
+test('a long number shows its ends, and downloads whole', async ({ page }) => {
+  await open(page, 'q=functions&g=C&n=19');
+  const expected = String(((1n << (2n ** 19n)) + ((2n ** 19n - 1n) << (2n ** 18n))) >> 19n);
+  await expect(answer(page)).toHaveText(`${expected.slice(0, 10)}…${expected.slice(-10)}`);
+  await expect(page.getByText('157,821 digits')).toBeVisible();
+  expect(await downloaded(page, page.getByRole('button', { name: 'Download the number' }))).toBe(
+    `${expected}\n`,
+  );
+  await expectStatus(page, 'done');
+});
+
+test('past the reach of last digits, the page says why they are missing', async ({ page }) => {
+  await open(page, 'q=invertible&g=AGL&n=256');
+  await expect(answer(page)).toHaveText(/^\d{10}…$/);
+  await expect(page.getByText('past n = 36 there are too many')).toBeVisible();
+  await expectWellSet(page);
+});
+
+test('the classic exercises are one click each', async ({ page }) => {
+  await open(page, 'q=polya&group=S(3)');
+  const exercises = {
+    Necklaces: '14',
+    Bracelets: '13',
+    'A cube’s faces': '57',
+    'Two faces of each colour': '6',
+    'Interchangeable colours': '22',
+  };
+  for (const [name, count] of Object.entries(exercises)) {
+    await page.getByRole('link', { name, exact: true }).click();
+    await expect(answer(page)).toHaveText(count);
+  }
+});
+
+test('a syntax error points at its place, and the text is kept', async ({ page }) => {
+  await open(page, 'q=polya&group=C(6)');
+  const field = page.getByRole('textbox', { name: 'group' });
+  await field.fill('sum(C(6)<b>D(3))');
+  await expectStatus(page, 'error');
+  await expect(page.getByRole('alert')).toContainText('at character 9, expected “,” but found “<”');
+  await expect(page.locator('.pointer mark')).toHaveText('<');
+  await expect(field).toHaveValue('sum(C(6)<b>D(3))');
+  await expectWellSet(page);
+});
+
+test('the table by inputs and outputs, and a cycle index, can be taken away', async ({ page }) => {
+  await open(page, 'q=functions&g=S&n=2&h=C&grid=2');
+  await page.locator('section', { hasText: 'By inputs and outputs' }).getByText('Export table').click();
+  expect(await downloaded(page, page.getByRole('button', { name: 'Download CSV' }))).toBe(
+    'n,k = 1,k = 2\r\n1,2,4\r\n2,6,40\r\n',
+  );
+  await page.getByText('Export', { exact: true }).click();
+  expect(await downloaded(page, page.getByRole('button', { name: 'Download Plain text' }))).toBe(
+    '(f1^4 + f1^2*f2)/2\n',
+  );
+});

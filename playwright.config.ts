@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from './e2e/programs';
+
+/** Set E2E_URL to test a build that is already served. */
+const served = process.env.E2E_URL;
+const baseURL = served ?? 'http://127.0.0.1:4179/';
+
+export default defineConfig({
+  testDir: 'e2e',
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 30_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findChromium(), args: QUIET_FLAGS },
+  },
+  webServer: served ? undefined : { command: 'node dist/cli/polya-explorer.js --port 4179', url: baseURL },
+});

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { countOf, type Count } from '../query/counting/answer';
+import { figure } from '../query/words';
+import './Digits.css';
+
+/** Digits in threes. The gaps are only margins, so a selection copies as a plain number. */
+export function Grouped({ children: digits }: { children: string }): ReactNode {
+  if (digits.length <= 4) return digits;
+  return (
+    <span className="grouped">
+      {digits.split(/(?=(?:\d{3})+$)/).map((three, i) => (
+        <span key={i}>{three}</span>
+      ))}
+    </span>
+  );
+}
+
+/** A length in words: 2,585,827,973, or 3.49 × 10⁷⁶ once that is too long to read. */
+export function DigitCount({ digits }: { digits: string }): ReactNode {
+  if (digits.length <= 15) return `${figure(digits)} digits`;
+  return (
+    <>
+      ≈ {(Number(digits.slice(0, 6)) / 1e5).toFixed(2)} × 10<sup>{digits.length - 1}</sup> digits
+    </>
+  );
+}
+
+/** A whole number within a line or a cell: in full up to `most` digits, and else its ends and its length. */
+export function Digits({ of, most = 24 }: { of: Count | bigint | string; most?: number }): ReactNode {
+  const { digits, leading, trailing, value } = typeof of === 'object' ? of : countOf(of);
+  if (value && value.length <= most) return <Grouped>{value}</Grouped>;
+  return (
+    <span className="abridged">
+      <span className="together">
+        {leading.slice(0, 6)}…{trailing?.slice(-6)}
+      </span>{' '}
+      <small>
+        (<DigitCount digits={digits} />)
+      </small>
+    </span>
+  );
+}

@@ -1,0 +1,90 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { csv, latexTable, SPREADSHEET_ADVICE, type TableData } from '../query/exports/table';
+import { CopyButton } from './CopyButton';
+import { download } from './download';
+import './ExportMenu.css';
+
+export interface Export {
+  label: string;
+  fileName: string;
+  /** It gives nothing if it was cancelled. */
+  content(): string | Promise<string | Blob | undefined>;
+  /** For a file too large for a clipboard. */
+  downloadOnly?: boolean;
+}
+
+async function textOf({ content }: Export): Promise<string | undefined> {
+  const made = await content();
+  return made instanceof Blob ? made.text() : made;
+}
+
+async function save({ fileName, content }: Export): Promise<void> {
+  const made = await content();
+  if (made !== undefined) download(fileName, made);
+}
+
+/** A list of formats, each to copy or to download. */
+export function ExportMenu({
+  label,
+  exports,
+  note,
+}: {
+  label: string;
+  exports: readonly Export[];
+  note?: string;
+}): ReactNode {
+  const menu = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    const closeFromOutside = ({ target }: Event): void => {
+      if (menu.current && !menu.current.contains(target as Node)) menu.current.open = false;
+    };
+    addEventListener('pointerdown', closeFromOutside);
+    return () => removeEventListener('pointerdown', closeFromOutside);
+  }, []);
+  function close(): void {
+    menu.current!.open = false;
+    menu.current!.querySelector('summary')!.focus();
+  }
+  return (
+    <details ref={menu} className="export no-print" onKeyDown={({ key }) => key === 'Escape' && close()}>
+      <summary className="button quiet">{label}</summary>
+      <div>
+        <ul>
+          {exports.map((each) => (
+            <li key={each.label}>
+              <span>{each.label}</span>
+              {!each.downloadOnly && <CopyButton label={`Copy ${each.label}`} text={() => textOf(each)} />}
+              <button
+                type="button"
+                className="button quiet"
+                aria-label={`Download ${each.label}`}
+                onClick={() => save(each)}
+              >
+                Download
+              </button>
+            </li>
+          ))}
+        </ul>
+        {note && <p className="note">{note}</p>}
+      </div>
+    </details>
+  );
+}
+
+interface TableProps {
+  /** The files' name, without an extension. */
+  name: string;
+  table(): TableData;
+  label?: string;
+  /** Other forms of the same data, such as a picture. */
+  more?: readonly Export[];
+}
+
+/** A table as CSV or LaTeX. */
+export function TableExport({ name, table, label = 'Export table', more = [] }: TableProps): ReactNode {
+  const exports = [
+    { label: 'CSV', fileName: `${name}.csv`, content: () => csv(table()) },
+    { label: 'LaTeX', fileName: `${name}.tex`, content: () => latexTable(table()) },
+  ];
+  return <ExportMenu label={label} exports={[...exports, ...more]} note={SPREADSHEET_ADVICE} />;
+}

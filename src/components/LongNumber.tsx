@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import { countText, type Count } from '../query/counting/answer';
+import { figure } from '../query/words';
+import { CopyButton } from './CopyButton';
+import { Grouped } from './Digits';
+import { download } from './download';
+import { Tex } from './Tex';
+import './LongNumber.css';
+
+const MOST_SHOWN_WHOLE = 72;
+/** More would stall the page's layout; the download has them all. */
+const MOST_UNFOLDED = 20_000;
+
+interface Props {
+  count: Count;
+  /** Its name in TeX. */
+  symbol?: string;
+  /** The download's name, without an extension. */
+  name: string;
+  /** How to come by every digit, where the count has only its ends, and what to say of that. */
+  everyDigit?: { get(): Promise<string | undefined>; cost: string };
+  /** What the number is. */
+  children: ReactNode;
+}
+
+/** An answer, set large. A long one shows its ends and its length. */
+export function LongNumber({ count, symbol, name, everyDigit, children }: Props): ReactNode {
+  const { digits, leading, trailing, value } = count;
+  const whole = value !== undefined && value.length <= MOST_SHOWN_WHOLE;
+  const shown = whole ? value.length : 2 * leading.length + 2;
+  const text = value ? async () => value : everyDigit?.get;
+  async function save(): Promise<void> {
+    const all = await text!();
+    if (all) download(`${name}.txt`, `${all}\n`);
+  }
+  return (
+    <div className="long-number">
+      <output data-size={shown <= 9 ? 'short' : shown <= 24 ? 'middle' : 'long'}>
+        {symbol && <Tex>{`${symbol} = {}`}</Tex>}
+        <span className="figures">
+          {whole ? (
+            <Grouped>{value}</Grouped>
+          ) : (
+            <>
+              {leading}…<wbr />
+              {trailing}
+            </>
+          )}
+        </span>
+      </output>
+      <p className="caption">{children}</p>
+      <div className="row">
+        {Number(digits) > 12 && <span className="note length">{figure(digits)} digits</span>}
+        {text ? (
+          <>
+            <CopyButton label="Copy the number" text={text} />
+            <button type="button" className="button quiet" aria-label="Download the number" onClick={save}>
+              Download
+            </button>
+            {!value && <span className="note">{everyDigit!.cost}</span>}
+          </>
+        ) : (
+          <CopyButton text={() => countText(count)}>Copy what is known</CopyButton>
+        )}
+      </div>
+      {value && !whole && value.length <= MOST_UNFOLDED && (
+        <details>
+          <summary>Show every digit</summary>
+          <p className="every-digit">{value}</p>
+        </details>
+      )}
+    </div>
+  );
+}

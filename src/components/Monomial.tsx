@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { CycleType } from '../math/cycles/cycle-type';
+import './Monomial.css';
+
+/** A cycle type such as f₁² f₂, for tables. It looks like KaTeX's, with a tenth of the elements. */
+export function Monomial({ type }: { type: CycleType }): ReactNode {
+  const spoken = type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
+  return (
+    <span className="monomial" role="math" aria-label={spoken}>
+      {type.map(({ length, count }) => (
+        <span key={length}>
+          <i>f</i>
+          <span>
+            <sup>{count > 1 ? String(count) : '\u200b'}</sup>
+            <sub>{length}</sub>
+          </span>
+        </span>
+      ))}
+    </span>
+  );
+}

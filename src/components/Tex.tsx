@@ -1,0 +1,26 @@
+import katex from 'katex';
+import 'katex/dist/katex.min.css';
+import { Fragment, memo, type ReactNode } from 'react';
+import './Tex.css';
+
+/** Inline mathematics, which may break after a sign. Give it no text that a user typed. */
+export const Tex = memo(function Tex({ children }: { children: string }): ReactNode {
+  const html = katex.renderToString(children, { throwOnError: false, maxExpand: 20_000 });
+  return <span dangerouslySetInnerHTML={{ __html: html }} />;
+});
+
+/** A formula on lines of its own. KaTeX's display mode never wraps, so this is inline mode set large. */
+export function Formula({ children }: { children: string }): ReactNode {
+  return (
+    <div className="formula">
+      <Tex>{`\\displaystyle ${children}`}</Tex>
+    </div>
+  );
+}
+
+/** Words in which $…$ is mathematics. */
+export function Prose({ children }: { children: string }): ReactNode {
+  return children
+    .split('$')
+    .map((piece, i) => (i % 2 ? <Tex key={i}>{piece}</Tex> : <Fragment key={i}>{piece}</Fragment>));
+}

@@ -1,0 +1,127 @@
+/** The controls that stand in a sentence. They are native elements, so keys, touch and screen readers just work. */
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { CUBE_GROUPS } from '../math/groups/cube';
+import type { Option } from '../query/parameters';
+import { GroupMark } from './GroupMark';
+import './controls.css';
+
+export interface ControlProps {
+  label: string;
+  value: string;
+  /** `typing` is set while keys follow one another, which should make one entry in the history. */
+  onChange(value: string, typing?: boolean): void;
+  invalid?: boolean;
+}
+
+const BURST_MS = 1200;
+
+function useTyping(onChange: ControlProps['onChange']): (value: string) => void {
+  const last = useRef(-Infinity);
+  return (value) => {
+    onChange(value, performance.now() - last.current < BURST_MS);
+    last.current = performance.now();
+  };
+}
+
+/** A menu that is as wide as its choice and may wrap: the words are shown, and the `select` lies over them. */
+export function Choice({
+  label,
+  value,
+  onChange,
+  invalid,
+  options,
+}: ControlProps & { options: readonly Option[] }): ReactNode {
+  const chosen = options.find((option) => option.value.toLowerCase() === value.trim().toLowerCase());
+  const shown = chosen?.label ?? (value.slice(0, 40) || 'choose');
+  const group = CUBE_GROUPS.find((each) => each === chosen?.value && label.includes('group'));
+  return (
+    <span className="control choice" data-invalid={invalid || undefined}>
+      <span aria-hidden>
+        {group && <GroupMark group={group} />}
+        {shown}
+      </span>
+      <select
+        aria-label={label}
+        aria-invalid={invalid}
+        value={chosen?.value ?? value}
+        onChange={(event) => onChange(event.target.value)}
+      >
+        {!chosen && <option value={value}>{shown}</option>}
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+/** A text field in fact, since `type="number"` would throw away a mistyped value. */
+export function WholeNumber(props: ControlProps & { least: number; most: number }): ReactNode {
+  const { label, value, onChange, invalid, least, most } = props;
+  const type = useTyping(onChange);
+  const number = /^\d+$/.test(value.trim()) ? Number(value) : undefined;
+  const step = (by: number): void =>
+    onChange(String(Math.max(least, Math.min(most, number === undefined ? least : number + by))));
+  function onKeyDown(event: KeyboardEvent): void {
+    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    if (!by) return;
+    event.preventDefault();
+    step(by);
+  }
+  return (
+    <span className="control number" data-invalid={invalid || undefined}>
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label="One fewer"
+        disabled={number === least}
+        onClick={() => step(-1)}
+      >
+        −
+      </button>
+      <input
+        role="spinbutton"
+        inputMode="numeric"
+        autoComplete="off"
+        aria-label={label}
+        aria-invalid={invalid}
+        aria-valuemin={least}
+        aria-valuemax={most}
+        aria-valuenow={number}
+        style={{ width: `${Math.min(12, Math.max(1, value.length)) + 0.9}ch` }}
+        value={value}
+        onChange={(event) => type(event.target.value)}
+        onKeyDown={onKeyDown}
+      />
+      <button
+        type="button"
+        tabIndex={-1}
+        aria-label="One more"
+        disabled={number === most}
+        onClick={() => step(1)}
+      >
+        +
+      </button>
+    </span>
+  );
+}
+
+export function Words({ label, value, onChange, invalid }: ControlProps): ReactNode {
+  const type = useTyping(onChange);
+  return (
+    <span className="control words" data-invalid={invalid || undefined}>
+      <input
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        aria-label={label}
+        aria-invalid={invalid}
+        style={{ width: `${Math.max(5, value.length) + 1.5}ch` }}
+        value={value}
+        onChange={(event) => type(event.target.value)}
+      />
+    </span>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { CopyButton } from '../components/CopyButton';
+import { QueryLink } from '../components/QueryLink';
+import { HOME, type Place } from '../query/places';
+import { setTheme, useTheme } from '../state/theme';
+import { PLACES } from './places';
+
+function ThemeButton(): ReactNode {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  return (
+    <button
+      type="button"
+      className="button quiet"
+      aria-label={`Use the ${other} theme`}
+      onClick={() => setTheme(other)}
+    >
+      <svg viewBox="-8 -8 16 16" width="1.15em" height="1.15em" aria-hidden>
+        <circle r="7" fill="none" stroke="currentcolor" strokeWidth="1.3" />
+        <path d="M0-7a7 7 0 0 1 0 14Z" fill="currentcolor" />
+      </svg>
+    </button>
+  );
+}
+
+export function Header({ place }: { place: Place }): ReactNode {
+  return (
+    <header className="masthead no-print">
+      <button
+        type="button"
+        className="button primary skip"
+        onClick={() => document.querySelector('main')!.focus()}
+      >
+        Skip to the content
+      </button>
+      <QueryLink to={HOME} className="wordmark">
+        <img src="icon.svg" alt="" /> Pólya Explorer
+      </QueryLink>
+      <nav aria-label="Places">
+        {Object.entries(PLACES).map(([name, { label, home }]) => (
+          <QueryLink key={name} to={home} aria-current={name === place ? 'page' : undefined}>
+            {label}
+          </QueryLink>
+        ))}
+      </nav>
+      <div className="tools">
+        <CopyButton text={() => location.href}>Copy link</CopyButton>
+        <ThemeButton />
+      </div>
+    </header>
+  );
+}

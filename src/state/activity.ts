@@ -1,0 +1,45 @@
+/** All that the page is working on, from which `<main data-status>` and the progress bar follow. */
+import { useLayoutEffect } from 'react';
+import { create } from 'zustand';
+
+/** Where several hold, the first here is the page's. A job that waits for a click counts as cancelled. */
+const STATUSES = ['running', 'error', 'cancelled', 'done'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Activity {
+  status: Status;
+  fraction?: number;
+  secondsLeft?: number;
+  cancel?(): void;
+  resume?(): void;
+}
+
+export const useActivities = create<{ all: ReadonlyMap<object, Activity> }>(() => ({ all: new Map() }));
+
+/** Records what `owner` is doing, or with no activity that it has gone. */
+export function report(owner: object, activity?: Activity): void {
+  const all = new Map(useActivities.getState().all);
+  if (activity) all.set(owner, activity);
+  else all.delete(owner);
+  useActivities.setState({ all });
+}
+
+/** For as long as the calling component is on the page, it counts towards the page's status. */
+export function useReport(status: Status): void {
+  useLayoutEffect(() => {
+    const owner = {};
+    report(owner, { status });
+    return () => report(owner);
+  }, [status]);
+}
+
+export function usePageStatus(): Status {
+  return useActivities(
+    ({ all }) =>
+      STATUSES.find((status) => [...all.values()].some((each) => each.status === status)) ?? 'done',
+  );
+}
+
+export function tellAll(order: 'cancel' | 'resume'): void {
+  for (const activity of useActivities.getState().all.values()) activity[order]?.();
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { LongNumber } from '../../components/LongNumber';
+import { QueryLink } from '../../components/QueryLink';
+import { countOf, type Answer } from '../../query/counting/answer';
+import { totalOf } from '../../query/counting/on-group';
+import { everyDigitSeconds } from '../../query/counting/stages';
+import { readQuery } from '../../query/kind';
+import { duration } from '../../query/words';
+import { onThisMachine } from '../../state/run';
+import { useErrands } from '../../state/use-errands';
+import type { Counted } from './counted';
+import { onwardLinks } from './onward';
+
+export function AnswerPanel({ counted, answer }: { counted: Counted; answer: Answer }): ReactNode {
+  const { kind, link, query, explanation, fileName } = counted;
+  const { caption, symbol, reach, oeis, staged } = explanation;
+  const errands = useErrands(query.key);
+  const { distribution, index } = answer;
+  const count =
+    answer.count ??
+    (distribution ? countOf(totalOf(distribution)) : index && countOf(String(index.termCount)));
+  if (!count) return null;
+  const seconds = staged && everyDigitSeconds(staged);
+  const everyDigit =
+    seconds === undefined
+      ? undefined
+      : {
+          get: async () => (await errands.run(readQuery(kind, { ...link, full: '1' })))?.count?.value,
+          cost: `Every digit takes about ${duration(onThisMachine(seconds))}.`,
+        };
+  return (
+    <div className="answer">
+      <LongNumber count={count} symbol={symbol} name={fileName} everyDigit={everyDigit}>
+        {caption}
+      </LongNumber>
+      {errands.error && <p role="alert">{errands.error.message}</p>}
+      {answer.missing && <p>{answer.missing}</p>}
+      <p className="note">
+        {answer.method} Reach: {reach.replaceAll(' = ', '\u00a0=\u00a0')}
+        {oeis && (
+          <>
+            {' '}
+            In the OEIS as{' '}
+            <a href={`https://oeis.org/${oeis}`} rel="noreferrer">
+              {oeis}
+            </a>
+            .
+          </>
+        )}
+      </p>
+      <p className="onward no-print">
+        {onwardLinks(counted, count).map(({ words, ...props }) => (
+          <QueryLink key={words} {...props}>
+            {words}
+          </QueryLink>
+        ))}
+      </p>
+    </div>
+  );
+}

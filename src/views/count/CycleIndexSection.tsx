@@ -1,0 +1,123 @@
+import type { ReactNode } from 'react';
+import { Digits } from '../../components/Digits';
+import { ExportMenu, type Export } from '../../components/ExportMenu';
+import { Pager } from '../../components/Pager';
+import { Polynomial } from '../../components/Polynomial';
+import { QueryLink } from '../../components/QueryLink';
+import { Prose, Tex } from '../../components/Tex';
+import { cycleIndexReach } from '../../math/groups/cube';
+import type { Group } from '../../math/groups/expression';
+import { INDEX_FORMATS, type IndexFormat } from '../../query/exports/cycle-index';
+import { MOST_WRITTEN_TERMS, writeIndex } from '../../query/exports/write-index';
+import { printGroup } from '../../query/group-text';
+import { labLink } from '../../query/lab-link';
+import { groupTex } from '../../query/tex';
+import { counted as countedWords, figure } from '../../query/words';
+import { change } from '../../state/address';
+import { useErrands } from '../../state/use-errands';
+import type { Counted } from './counted';
+import type { Reasons } from './reasons';
+
+/** More than this is megabytes, which a clipboard does not take well. */
+const MOST_COPIED_TERMS = 10_000;
+
+function IndexExport({ group, listed }: { group: Group; listed: number }): ReactNode {
+  const name = `cycle-index-${printGroup(group)}`;
+  const errands = useErrands(name);
+  const first = Math.min(listed, MOST_WRITTEN_TERMS);
+  const exports = Object.entries(INDEX_FORMATS).map(([format, { label, extension }]): Export => ({
+    label,
+    fileName: `${name}.${extension}`,
+    downloadOnly: first > MOST_COPIED_TERMS,
+    content: () =>
+      errands.run({
+        async evaluate(context) {
+          // A blob of each piece leaves the text to the browser, which can keep it on disk.
+          const pieces: Blob[] = [];
+          for await (const piece of writeIndex(group, first, format as IndexFormat, context))
+            pieces.push(new Blob([piece]));
+          return new Blob(pieces);
+        },
+      }),
+  }));
+  const note =
+    errands.error?.message ?? (first < listed ? `A file holds the first ${figure(first)} terms.` : undefined);
+  return <ExportMenu label="Export" exports={exports} note={note} />;
+}
+
+export function CycleIndexSection({
+  counted,
+  group,
+  reasons,
+}: {
+  counted: Counted;
+  group: Group;
+  reasons: Reasons;
+}): ReactNode {
+  const { polynomial, second } = reasons;
+  const secondGroup = counted.explanation.second;
+  if (!polynomial) {
+    return (
+      <section>
+        <h2>The cycle index</h2>
+        <p>
+          It has too many terms to work with past n = {group.name === 'cube' && cycleIndexReach(group.g)}. The
+          first digits need only the largest.
+        </p>
+      </section>
+    );
+  }
+  const { order, termCount, terms, page, pages } = polynomial;
+  return (
+    <section>
+      <div className="heading">
+        <h2>The cycle index</h2>
+        <IndexExport
+          group={group}
+          listed={Math.min(termCount, (counted.values.first as number | undefined) ?? termCount)}
+        />
+      </div>
+      <p>
+        The group <Tex>{groupTex(group)}</Tex> has order <Digits of={order} most={30} /> and{' '}
+        {countedWords(termCount, 'cycle type')}.{' '}
+        <Prose>
+          {
+            'A factor $f_\\ell^{\\,c}$ stands for $c$ cycles of length $\\ell$, and a coefficient counts the elements of that type.'
+          }
+        </Prose>
+        {labLink(group) && <span className="no-print"> Choose a term to watch one.</span>}
+      </p>
+      <Polynomial
+        name={groupTex(group)}
+        order={order}
+        terms={terms}
+        before={page > 1}
+        after={(terms.at(-1)?.number ?? -1) + 1 < termCount}
+        linkOf={(place) => labLink(group, terms[place].number + 1)}
+      />
+      <Pager
+        label="the cycle index"
+        page={page}
+        pages={pages}
+        onChange={(to, replace) => change({ page: to > 1 ? to : undefined }, { replace })}
+      />
+      {second && secondGroup && (
+        <>
+          <p className="second-group">
+            The second group, <Tex>{`H = ${groupTex(secondGroup)}`}</Tex>, has{' '}
+            <QueryLink to={{ q: 'cycle-index', group: printGroup(secondGroup) }}>
+              {countedWords(second.termCount, 'cycle type')}
+            </QueryLink>
+            .
+          </p>
+          <Polynomial
+            name="H"
+            order={second.order}
+            terms={second.terms}
+            after={second.terms.length < second.termCount}
+          />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { Digits } from '../../components/Digits';
+import { TableExport } from '../../components/ExportMenu';
+import { Held } from '../../components/Held';
+import { JobNotice } from '../../components/notices';
+import { QueryLink } from '../../components/QueryLink';
+import { Scroller } from '../../components/Scroller';
+import { ParameterControl } from '../../components/Sentence';
+import { range } from '../../math/numbers/arithmetic';
+import { inTurns } from '../../query/context';
+import { countText, type Count } from '../../query/counting/answer';
+import { ask } from '../../query/counting/ask';
+import type { TableData } from '../../query/exports/table';
+import { change } from '../../state/address';
+import { useJob } from '../../state/use-job';
+import type { Counted } from './counted';
+
+/** The classes of functions with n inputs and k outputs, for every n and k up to some size. */
+export default function Grid({ counted: { kind, link, values } }: { counted: Counted }): ReactNode {
+  const { g, h, grid } = values as unknown as { g: string; h: string; grid: number };
+  const sizes = range(1, grid);
+  const job = useJob<Count[][]>({
+    key: `grid ${g} ${h} ${grid}`,
+    evaluate: (context) =>
+      inTurns(context, sizes, async (n) => {
+        const row: Count[] = [];
+        for (const k of sizes)
+          row.push((await ask({ q: 'functions', g, h, n, k }, { ...context, rough: true })).count!);
+        return row;
+      }),
+  });
+  const table = (): TableData => ({
+    columns: ['n', ...sizes.map((k) => `k = ${k}`)],
+    rows: (job.value ?? []).map((row, i) => [i + 1, ...row.map(countText)]),
+  });
+  return (
+    <section>
+      <div className="heading">
+        <h2>By inputs and outputs</h2>
+        <TableExport name={`functions-${g}-${h}-by-n-and-k`} table={table} />
+      </div>
+      <p>
+        For n inputs and k outputs, up to{' '}
+        <ParameterControl
+          name="grid"
+          parameters={kind.parameters}
+          link={link}
+          onChange={(to, replace) => change(to, { replace })}
+        />{' '}
+        of each.
+      </p>
+      <JobNotice job={job} />
+      <Held waiting={job.status === 'running'}>
+        <Scroller label="Classes by inputs and outputs">
+          <table className="grid">
+            <thead>
+              <tr>
+                {table().columns.map((column) => (
+                  <th key={column} scope="col">
+                    {column}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {job.value?.map((row, i) => (
+                <tr key={i}>
+                  <th scope="row">{i + 1}</th>
+                  {row.map((count, j) => (
+                    <td key={j}>
+                      <QueryLink to={{ ...link, n: i + 1, k: j + 1, full: undefined }}>
+                        <Digits of={count} most={20} />
+                      </QueryLink>
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      </Held>
+    </section>
+  );
+}

@@ -1,0 +1,88 @@
+import { useState, type ReactNode } from 'react';
+import { Digits } from '../../components/Digits';
+import { TableExport } from '../../components/ExportMenu';
+import { JobNotice } from '../../components/notices';
+import { Scroller } from '../../components/Scroller';
+import { Prose, Tex } from '../../components/Tex';
+import type { Irreducibles as OfDegree } from '../../query/tasks/terms';
+import { binaryPolynomialTex } from '../../query/tex';
+import { useTask } from '../../state/use-job';
+
+/** Harrison's table VII goes this far. */
+const LISTED_TO = 6;
+
+function Table({ degrees }: { degrees: OfDegree[] }): ReactNode {
+  const rows = degrees.flatMap(({ kinds }) => kinds);
+  const columns = ['Degree', 'Order', 'How many'];
+  return (
+    <>
+      <TableExport
+        name="irreducible-polynomials"
+        table={() => ({ columns, rows: rows.map(({ degree, order, count }) => [degree, order, count]) })}
+      />
+      <Scroller label="Irreducible polynomials by degree and order">
+        <table>
+          <thead>
+            <tr>
+              {columns.map((column) => (
+                <th key={column} scope="col">
+                  {column}
+                </th>
+              ))}
+              <th scope="col" className="words">
+                Polynomials, to degree {LISTED_TO}
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ degree, order, count, polynomials = [] }, i) => (
+              <tr key={order}>
+                <td>{rows[i - 1]?.degree !== degree && degree}</td>
+                <td>
+                  <Digits of={String(order)} />
+                </td>
+                <td>
+                  <Digits of={String(count)} />
+                </td>
+                <td className="words">
+                  {polynomials.length > 0 && (
+                    <Tex>
+                      {polynomials
+                        .map((each) => `{${binaryPolynomialTex(each)}}`)
+                        .join(',\\allowbreak\\quad ')}
+                    </Tex>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+    </>
+  );
+}
+
+/** Where the blocks of GL and AGL come from (Harrison's tables VII and VIII). */
+export default function Irreducibles({ n }: { n: number }): ReactNode {
+  const [all, showAll] = useState(false);
+  const job = useTask('terms.irreducibles', { n: all ? n : Math.min(n, LISTED_TO), listedTo: LISTED_TO });
+  return (
+    <section>
+      <h2>Where the blocks come from</h2>
+      <p>
+        <Prose>
+          {
+            'A matrix splits into blocks, each belonging to an irreducible polynomial other than $x$. A block’s cycles depend only on the polynomial’s degree $d$ and its order $e$, the least for which it divides $x^e + 1$. There are $\\varphi(e)/d$ polynomials of each kind, so the count never has to list them.'
+          }
+        </Prose>
+      </p>
+      <JobNotice job={job} />
+      {job.value && <Table degrees={job.value} />}
+      {n > LISTED_TO && !all && (
+        <button type="button" className="button quiet" onClick={() => showAll(true)}>
+          Go on to degree {n}
+        </button>
+      )}
+    </section>
+  );
+}

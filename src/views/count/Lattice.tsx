@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { GroupMark } from '../../components/GroupMark';
+import { QueryLink } from '../../components/QueryLink';
+import { CUBE_GROUPS, type CubeGroup } from '../../math/groups/cube';
+import type { CountKind } from '../../query/counting/count-kind';
+import type { Link } from '../../query/link';
+import { groupWords } from '../../query/parameters';
+import { changed } from './QueryForm';
+
+/** In per cent of the picture. Going right adds complements, and going left more linear maps. */
+const NODES: Record<CubeGroup, [x: number, y: number, word: string]> = {
+  AGL: [38, 8, 'affine'],
+  GL: [18, 36, 'linear'],
+  G: [68, 36, 'both'],
+  S: [32, 64, 'permute'],
+  C: [82, 64, 'negate'],
+  I: [62, 92, 'nothing'],
+};
+const INCLUSIONS: [CubeGroup, CubeGroup][] = [
+  ['I', 'C'],
+  ['I', 'S'],
+  ['C', 'G'],
+  ['S', 'G'],
+  ['S', 'GL'],
+  ['G', 'AGL'],
+  ['GL', 'AGL'],
+];
+
+/** The six groups, each above those that it contains (Harrison's figure III), as a way to choose one. */
+export function Lattice({ kind, link }: { kind: CountKind; link: Link }): ReactNode {
+  const control = kind.parameters.g?.control;
+  if (control?.type !== 'choice' || control.options.length < CUBE_GROUPS.length || 'group' in link)
+    return null;
+  return (
+    <nav className="lattice no-print" aria-label="Lattice of the six groups">
+      <div>
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden>
+          <path
+            d={INCLUSIONS.map((ends) => `M${ends.map((group) => NODES[group].slice(0, 2)).join('L')}`).join(
+              '',
+            )}
+          />
+        </svg>
+        {CUBE_GROUPS.map((g) => (
+          <QueryLink
+            key={g}
+            stay
+            to={changed(kind, link, { g })}
+            className="button"
+            style={{ left: `${NODES[g][0]}%`, top: `${NODES[g][1]}%` }}
+            aria-current={link.g?.trim().toUpperCase() === g || undefined}
+            aria-description={groupWords(g, 'inputs')}
+          >
+            <GroupMark group={g} />
+            <b>{g}</b> {NODES[g][2]}
+          </QueryLink>
+        ))}
+      </div>
+      <p className="note">Higher up, a larger group and fewer classes.</p>
+    </nav>
+  );
+}

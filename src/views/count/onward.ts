@@ -1,0 +1,51 @@
+import { galleryRefusal } from '../../math/classify/reach';
+import type { Count } from '../../query/counting/answer';
+import { MOST_DIRECT_VARIABLES } from '../../query/kinds/shared';
+import { labLink } from '../../query/lab-link';
+import type { LinkChange } from '../../query/link';
+import type { Counted } from './counted';
+
+export interface Onward {
+  words: string;
+  to: LinkChange;
+  stay?: boolean;
+}
+
+function galleryLink({ explanation: { staged } }: Counted): LinkChange | undefined {
+  if (staged?.of !== 'bijections' && !(staged?.of === 'maps' && staged.k === 1)) return undefined;
+  const { g, h, n } = staged;
+  const kind = staged.of === 'maps' ? 'functions' : 'invertible';
+  return galleryRefusal({ kind, n, g, h }) ? undefined : { q: 'gallery', of: kind, g, h, n };
+}
+
+/** The same question with its size left open. Whatever else the link says of it carries over. */
+function growthLink({ name, kind: { series, parameters }, link }: Counted): LinkChange | undefined {
+  if (!series || (name === 'cycle-index' && 'group' in link) || 'content' in link || 'range' in link)
+    return undefined;
+  if (name === 'polya' && 'w' in link) return undefined;
+  const open = ['q', 'ends', 'full', 'first', 'method', ...series.along, ...(series.groups ? ['g'] : [])];
+  const fixed = Object.entries(link).filter(
+    ([key, value]) => !open.includes(key) && !parameters[key].cosmetic && !(key === 'w' && value === 'all'),
+  );
+  return { q: 'growth', of: name, ...Object.fromEntries(fixed) };
+}
+
+/** Where to go from an answer. */
+export function onwardLinks(counted: Counted, count: Count): Onward[] {
+  const { name, link, kind, explanation } = counted;
+  const { group, staged } = explanation;
+  const hasDirect = 'method' in kind.parameters && staged?.g === 'S' && staged.n <= MOST_DIRECT_VARIABLES;
+  const here = (words: string, offered: unknown, change: LinkChange): Partial<Onward> =>
+    offered && Object.keys(change).every((key) => !(key in link))
+      ? { words, to: { ...link, ...change }, stay: true }
+      : {};
+  const links: Partial<Onward>[] = [
+    { words: 'See the classes', to: galleryLink(counted) },
+    { words: 'Watch the group act', to: group && labLink(group) },
+    { words: 'Chart the growth', to: growthLink(counted) },
+    here('Table by inputs and outputs', name === 'functions', { grid: 4 }),
+    here('More digits at each end', Number(count.digits) > 100, { ends: 30 }),
+    here('Check by the direct method', hasDirect, { method: 'direct' }),
+  ];
+  return links.filter((each): each is Onward => each.to !== undefined);
+}

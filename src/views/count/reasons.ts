@@ -1,0 +1,79 @@
+import { cycleIndexReach } from '../../math/groups/cube';
+import type { Group } from '../../math/groups/expression';
+import type { Context } from '../../query/context';
+import type { Step } from '../../query/counting/count-kind';
+import type { InputOf } from '../../query/tasks';
+import type { Sorting, TermPage } from '../../query/tasks/terms';
+import type { Job } from '../../state/run';
+import type { Counted } from './counted';
+
+/** Sorting holds a key for every term. */
+export const MOST_SORTED_TERMS = 500_000;
+
+/** One page of terms, and where it stands. */
+export interface Paged extends TermPage {
+  page: number;
+  pages: number;
+}
+
+/** All that stands under an answer and has to be computed. */
+export interface Reasons {
+  polynomial?: Paged;
+  second?: TermPage;
+  steps?: Step[];
+  table?: Paged;
+}
+
+export function inReach(group: Group | undefined): group is Group {
+  return group !== undefined && (group.name !== 'cube' || group.n <= cycleIndexReach(group.g));
+}
+
+export function sortingOf({ values: { sort } }: Counted): Sorting | undefined {
+  return sort && { by: sort.replace('-', '') as Sorting['by'], descending: sort.startsWith('-') };
+}
+
+/** The terms of a large group have scores of factors each, and a page must lay out within a few frames. */
+function pageSize(termCount: number): number {
+  return termCount > 5000 ? 12 : 24;
+}
+
+async function reasonsFor(counted: Counted, context: Context<Reasons>): Promise<Reasons> {
+  const { query, values, explanation } = counted;
+  const { group, second, weighting, substitution } = explanation;
+  if (group && !inReach(group)) return {};
+  const steps = (): Promise<Step[]> | undefined =>
+    substitution && context.cache.remember(`steps ${query.key}`, () => substitution(context));
+  if (!group) return { steps: await steps() };
+
+  // One task after another, so that they go to the one worker that has this cycle index at hand.
+  const { termCount } = await context.run('terms.summary', group, context.progress);
+  const [listed, size] = [
+    Math.min(termCount, (values.first as number | undefined) ?? termCount),
+    pageSize(termCount),
+  ];
+  const pages = Math.max(1, Math.ceil(listed / size));
+  async function paged(wanted: number, more: Partial<InputOf<'terms.page'>> = {}): Promise<Paged> {
+    const page = Math.min(wanted, pages);
+    const span = { group: group!, start: (page - 1) * size, end: Math.min(listed, page * size) };
+    return { ...(await context.run('terms.page', { ...span, ...more }, context.progress)), page, pages };
+  }
+  return {
+    polynomial: await paged(values.page),
+    second: inReach(second)
+      ? await context.run('terms.page', { group: second, start: 0, end: 12 })
+      : undefined,
+    steps: await steps(),
+    table: await paged(values.rows, {
+      weighting,
+      sorting: termCount <= MOST_SORTED_TERMS ? sortingOf(counted) : undefined,
+    }),
+  };
+}
+
+export function reasonsJob(counted: Counted): Required<Job<Reasons>> {
+  const { page, rows, sort } = counted.values;
+  return {
+    key: `reasons ${page} ${rows} ${sort} ${counted.query.key}`,
+    evaluate: (context) => reasonsFor(counted, context),
+  };
+}
