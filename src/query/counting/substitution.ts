@@ -15,7 +15,7 @@ import type { Weight } from './on-group';
 const SHOWN_TERMS = 12;
 /** Of a long sum, a few terms show the pattern. */
 const SHOWN_OF_MANY = 5;
-const SHOWN_OUTPUT_TERMS = 4;
+const SHOWN_OUTPUT_TERMS = SHOWN_OF_MANY;
 
 type Reasoning = Required<Pick<Explanation, 'theorem' | 'substitution'>> & Pick<Explanation, 'weighting'>;
 

@@ -76,7 +76,7 @@ async function evaluate(values: Exercise & Digits, context: Context<Answer>): Pr
   if (!content && !range) return countColourings(group, m, values, context);
   const { termCount } = await context.run('terms.summary', group, context.progress);
   if (content) {
-    await context.expect(termCount * 2e-6 * degreeOf(group) * 2 ** (content.length - 2));
+    await context.expect(termCount * 1e-7 * degreeOf(group) * 2 ** (content.length - 2));
     const value = await context.run('counts.withContent', { group, content }, context.progress);
     return {
       count: countOf(value, ends),

@@ -1,4 +1,6 @@
 import { postGroup } from '../../math/groups/applications';
+import { binomial, range } from '../../math/numbers/arithmetic';
+import { partitionCount } from '../../math/numbers/partitions';
 import { countKind } from '../counting/count-kind';
 import { countColourings } from '../counting/on-group';
 import { polyaReasoning } from '../counting/substitution';
@@ -9,6 +11,12 @@ import { counted, figure } from '../words';
 
 const MOST_INPUTS = 100_000;
 const OEIS_OF_THREE = { none: 'A001321', shift: 'A001323', reverse: 'A001325', all: 'A001327' };
+
+/** With values=all each variable has a term for every partition of m, and their products soon pass the limit. */
+function mostPermutedValues(n: number): number {
+  const products = (terms: number): bigint => BigInt(terms) * binomial(terms + n - 2, n - 1);
+  return range(1, MOST_SYMMETRIC_POINTS).findLast((m) => n < 2 || products(partitionCount(m)) < 700_000)!;
+}
 
 export const post = countKind({
   noun: 'Post functions',
@@ -37,10 +45,10 @@ export const post = countKind({
         `m^n may be at most ${figure(MOST_INPUTS)}. With m = ${m}, use a whole number from 0 to ${most}.`,
       );
     }
-    if (values === 'all' && m > MOST_SYMMETRIC_POINTS) {
+    if (values === 'all' && m > mostPermutedValues(n)) {
       throw new Refusal(
         'm',
-        `values=all needs a term for every partition of m. Use a whole number from 1 to ${MOST_SYMMETRIC_POINTS}.`,
+        `values=all needs a term for every partition of m, for each variable. With n = ${n}, use a whole number from 1 to ${mostPermutedValues(n)}.`,
       );
     }
   },
@@ -50,7 +58,7 @@ export const post = countKind({
     ...polyaReasoning(postGroup(m, n, g, values), m, 'function', 'values'),
     caption: `classes of ${m}-valued functions of ${counted(n, 'variable')}`,
     group: postGroup(m, n, g, values),
-    reach: `up to ${figure(MOST_INPUTS)} inputs in all.${values === 'all' ? ` Up to ${MOST_SYMMETRIC_POINTS} values for one variable, and fewer for more.` : ''}`,
+    reach: `up to ${figure(MOST_INPUTS)} inputs in all${values === 'all' ? `, and at this n up to ${mostPermutedValues(n)} values` : ''}.`,
     oeis: m === 3 && g === 'S' ? OEIS_OF_THREE[values] : undefined,
   }),
 });
