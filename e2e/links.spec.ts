@@ -1,0 +1,57 @@
+import { answer, expect, expectStatus, open, test } from './app';
+
+test('Back, Forward, reload and Copy link all hold the view', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page, 'q=functions&g=s&n=4');
+  await page.getByLabel('group on the outputs').selectOption('C');
+  await expect(answer(page)).toHaveText('1992');
+  await page.goBack();
+  await expect(answer(page)).toHaveText('3984');
+  await page.goForward();
+  await page.reload();
+  await expect(answer(page)).toHaveText('1992');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.getByRole('button', { name: 'Copied' })).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/\/#q=functions&g=s&n=4&h=C$/);
+});
+
+for (const [query, message] of [
+  ['q=functions&g=G&n=999', 'n: the number of variables cannot be “999”. Use a whole number from 0 to 256.'],
+  ['q=functions&g=G&n=<img src=x>', 'cannot be “<img src=x>”'],
+  ['q=functions&g=G&n=%E0%A4%A', 'n: “%E0%A4%A” is not valid percent-encoding'],
+  ['v=7&q=functions&g=G&n=3', 'v: format version “7” is unknown. This release reads version 1.'],
+  ['q=functions&g=G&n=3&colour=red', 'colour: q=functions has no such parameter'],
+  ['q=functions&g=G&n=40&full=1', 'n from 0 to 26'],
+]) {
+  test(`${query} is explained, and the form mends it`, async ({ page }) => {
+    await open(page, query, 'error');
+    await expect(page.getByRole('alert')).toContainText(message);
+    await page.getByRole('spinbutton', { name: 'number of variables' }).fill('4');
+    await expect(answer(page)).toHaveText('402');
+    await expectStatus(page, 'done');
+  });
+}
+
+test('a link that leads nowhere still has the menu', async ({ page }) => {
+  await open(page, 'q=__proto__&g=S&n=2', 'error');
+  await page.getByLabel('what to count', { exact: true }).selectOption('functions');
+  await expect(answer(page)).toHaveText('12');
+});
+
+test('the theme is kept, and the page works where storage is blocked', async ({ page }) => {
+  await open(page, '');
+  await page.getByRole('button', { name: 'Use the dark theme' }).click();
+  expect(await page.evaluate(() => localStorage.getItem('polya-explorer.theme'))).toBe('"dark"');
+  await page.reload();
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.addInitScript(() =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    }),
+  );
+  await page.reload();
+  await page.getByRole('button', { name: 'Use the dark theme' }).click();
+  await expect(answer(page)).toHaveText('22');
+});

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../testing/evaluate';
+
+/** Links as releases have written them. Add to this list, and never change or remove a line. */
+test.each([
+  ['http://127.0.0.1:4173/', { value: '22' }],
+  ['http://127.0.0.1:4173/#q=functions&g=G&n=3', { digits: '2', leading: '22', trailing: '22', value: '22' }],
+  ['v=1&q=functions&g=agl&n=4&h=C&k=1&sort=-share&page=2&rows=1&grid=4', { value: '18' }],
+  ['q=functions&g=S&n=5&method=direct', { value: '37333248' }],
+  [
+    'q=functions&g=S&n=10&ends=12&full=0',
+    { digits: '302', trailing: expect.stringMatching(/^\d\d9101949952$/) },
+  ],
+  ['q=invertible&g=GL&n=4&h=AGL', { value: '3374' }],
+  ['q=self-complementary&g=AGL&n=6', { value: '7679' }],
+  ['q=colourings&g=G&n=3&m=3', { value: '267' }],
+  ['q=weights&g=G&n=3', { values: ['1', '1', '3', '3', '6', '3', '3', '1', '1'] }],
+  ['q=weights&g=AGL&n=5&w=16', { value: '38' }],
+  ['q=codes&n=7&k=4&kind=W', { value: '43' }],
+  ['q=bicoloured&a=2&b=2&w=all&swap=1', { values: ['1', '1', '2', '1', '1'] }],
+  ['q=post&m=4&n=2&g=S', { value: '2148007936' }],
+  ['q=assignments&r=4&k=3&kind=nondegenerate', { value: '29' }],
+  ['q=polya&group=gens(6;(2%203%204%205);(1%203%206%205))&content=2.2.2', { value: '6' }],
+  ['q=polya&group=D(6)&range=S(3)', { value: '22' }],
+  [
+    'q=cycle-index&group=C(4)&first=1',
+    { order: '4', termCount: 3, terms: [{ size: '1', cycles: [['1', '4']] }] },
+  ],
+])('%s', async (link, fields) => {
+  expect(await evaluate(link)).toMatchObject(fields);
+});
