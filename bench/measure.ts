@@ -1,0 +1,35 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Measure {
+  seconds: number;
+  /** The peak resident memory. */
+  megabytes: number;
+}
+
+export const COMMAND = 'dist/cli/polya-explorer.js';
+
+/** A whole process, from start to exit, by GNU time. Its output is thrown away. */
+export function measureProcess(program: string, args: readonly string[], input = ''): Measure {
+  const began = performance.now();
+  const { status, stderr, error } = spawnSync('time', ['-f', '%M', program, ...args], {
+    input,
+    encoding: 'utf8',
+    stdio: ['pipe', 'ignore', 'pipe'],
+  });
+  if (error) throw new Error('The benchmark needs GNU time (Debian’s package “time”).');
+  if (status !== 0)
+    throw new Error(`${program} ${args.join(' ')} failed on ${input.slice(0, 80)}: ${stderr}`);
+  return {
+    seconds: (performance.now() - began) / 1000,
+    megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
+  };
+}
+
+export function measureEval(queries: readonly string[], flags: readonly string[] = []): Measure {
+  return measureProcess(process.execPath, [COMMAND, 'eval', ...flags, '-'], queries.join('\n'));
+}
+
+/** The middle one of three runs, for work so short that one stall would spoil it. */
+export function median(measure: () => Measure): Measure {
+  return [measure(), measure(), measure()].sort((a, b) => a.seconds - b.seconds)[1];
+}

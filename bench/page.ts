@@ -1,0 +1,142 @@
+/** Measurements of the built app in Chromium. Memory and processor time are read from Linux's /proc. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium, type Page } from '@playwright/test';
+import { findChromium, QUIET_FLAGS } from '../e2e/programs';
+import { COMMAND, type Measure } from './measure';
+
+export interface PageMeasure extends Measure {
+  /** In milliseconds. The browser reports none under 50. */
+  longestTask: number;
+}
+
+/** Scripts for the page are text, since the tool that runs this file would add helpers to a function. */
+const IN_PAGE = `
+  window.longestTask = 0;
+  new PerformanceObserver((list) => list.getEntries().forEach((task) => (longestTask = Math.max(longestTask, task.duration))))
+    .observe({ type: 'longtask' });
+  window.status_ = () => document.querySelector('main').dataset.status;
+  window.press = (name) => [...document.querySelectorAll('button')].find((button) => button.textContent === name)?.click();
+  window.painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  window.until = (holds) => new Promise((resolve) => {
+    const observer = new MutationObserver(() => holds() && (observer.disconnect(), resolve()));
+    if (holds()) resolve();
+    else observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  });
+  window.begin = async (query) => {
+    await new Promise((resolve) => { addEventListener('hashchange', () => setTimeout(resolve), { once: true }); location.hash = query; });
+    await until(() => status_() !== 'running');
+  };
+  window.finish = async () => {
+    while (status_() === 'cancelled') { press('Run'); await painted(); await until(() => status_() !== 'running'); }
+    if (status_() === 'error') throw new Error(document.querySelector('[role=alert]').textContent);
+    await painted();
+  };`;
+
+interface Tab {
+  page: Page;
+  /** The process that holds the page and its workers. */
+  pid: number;
+}
+
+/** A fresh browser, showing the first screen. */
+async function inTab<T>(work: (tab: Tab) => Promise<T>, cores?: number): Promise<T> {
+  const server = spawn(process.execPath, [COMMAND, '--port', '0']);
+  const [address] = /http\S+/.exec(String(await once(server.stdout, 'data')))!;
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
+  try {
+    const page = await browser.newPage({ serviceWorkers: 'block' });
+    await page.addInitScript(IN_PAGE);
+    if (cores)
+      await page.addInitScript(
+        `Object.defineProperty(navigator, 'hardwareConcurrency', { value: ${cores} })`,
+      );
+    await page.goto(address);
+    await page.waitForSelector('main[data-status=done]');
+    // The browser's own start-up goes on for a while, and would be counted against the page.
+    await sleep(2000);
+    await page.evaluate('longestTask = 0');
+    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+    const [{ id }] = processInfo
+      .filter(({ type }) => type === 'renderer')
+      .sort((a, b) => b.cpuTime - a.cpuTime);
+    return await work({ page, pid: id });
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
+
+async function measured({ page, pid }: Tab, seconds: number): Promise<PageMeasure> {
+  const megabytes = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
+  return { seconds, megabytes, longestTask: await page.evaluate<number>('longestTask') };
+}
+
+/** From each change of address until the whole view is done and painted, summed. */
+export function measurePage(queries: readonly string[], cores?: number): Promise<PageMeasure> {
+  return inTab(async (tab) => {
+    const began = performance.now();
+    for (const query of queries) await tab.page.evaluate(`begin(${JSON.stringify(query)}).then(finish)`);
+    return measured(tab, (performance.now() - began) / 1000);
+  }, cores);
+}
+
+export interface Latency extends PageMeasure {
+  median: number;
+  slowest: string;
+}
+
+/** From a click on "One more" to the painted answer, for each n up to 12. `seconds` is the worst of them. */
+export function measureControls(queries: readonly string[]): Promise<Latency> {
+  const click = `(async (n) => {
+    const began = performance.now();
+    document.querySelector('[aria-label="One more"]').click();
+    await until(() => document.querySelector('.caption')?.textContent.includes(' ' + n + ' variable'));
+    await painted();
+    const seconds = (performance.now() - began) / 1000;
+    await until(() => status_() === 'done');
+    await painted();
+    return seconds;
+  })`;
+  return inTab(async (tab) => {
+    const times: { query: string; seconds: number }[] = [];
+    for (const query of queries) {
+      await tab.page.evaluate(`begin('${query}&n=0').then(finish)`);
+      for (let n = 1; n <= 12; n++) {
+        await sleep(100);
+        times.push({ query: `${query}&n=${n}`, seconds: await tab.page.evaluate<number>(`${click}(${n})`) });
+      }
+    }
+    times.sort((a, b) => b.seconds - a.seconds);
+    return {
+      ...(await measured(tab, times[0].seconds)),
+      median: times[times.length >> 1].seconds,
+      slowest: times[0].query,
+    };
+  });
+}
+
+/** How long the tab goes on computing after Cancel: until it uses under a third of a core for 50 ms. */
+export function measureCancel(query: string): Promise<PageMeasure> {
+  return inTab(async (tab) => {
+    const hundredths = (): number => {
+      const fields = readFileSync(`/proc/${tab.pid}/stat`, 'utf8').split(') ')[1].split(' ');
+      return Number(fields[11]) + Number(fields[12]);
+    };
+    await tab.page.evaluate(`location.hash = ${JSON.stringify(query)}`);
+    await sleep(1500);
+    await tab.page.evaluate(`press('Run')`);
+    await sleep(1000);
+    if ((await tab.page.evaluate('status_()')) !== 'running')
+      throw new Error(`${query} ended too soon to cancel.`);
+    const began = performance.now();
+    await tab.page.evaluate(`press('Cancel')`);
+    for (;;) {
+      const [at, before] = [performance.now(), hundredths()];
+      await sleep(50);
+      if (hundredths() - before < 2) return measured(tab, (at - began) / 1000);
+    }
+  });
+}
