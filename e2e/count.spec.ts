@@ -4,7 +4,7 @@ test('the first screen is an answer, with its reasons', async ({ page }) => {
   await open(page, '');
   await expect(page).toHaveURL(/#q=functions&g=G&n=3$/);
   await expect(answer(page)).toHaveText('22');
-  await expect(page.getByText('has order 48 and 6 cycle types')).toBeVisible();
+  await expect(page.getByText('has order 48, and its elements have 6 cycle types')).toBeVisible();
   await expect(page.locator('annotation', { hasText: '13 \\cdot 2^{4}' })).toContainText('= \\mathbf{22}');
   await expect(page.getByRole('link', { name: 'A000616' })).toHaveAttribute(
     'href',
@@ -67,6 +67,8 @@ test('134,123 terms come a page at a time', async ({ page }) => {
   await page.getByRole('spinbutton', { name: 'page of the cycle index' }).fill('99999');
   await expect(page).toHaveURL(/page=11177$/);
   await expect(page.locator('.polynomial .term')).toHaveCount(11);
+  await page.locator('.polynomial .unfolds').first().click();
+  await expect(page.locator('.unfolded')).toHaveText(/^\d{150,}$/);
   await expectWellSet(page);
 });
 

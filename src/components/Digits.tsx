@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { countOf, type Count } from '../query/counting/answer';
 import { figure } from '../query/words';
 import './Digits.css';
@@ -38,5 +38,33 @@ export function Digits({ of, most = 24 }: { of: Count | bigint | string; most?: 
         (<DigitCount digits={digits} />)
       </small>
     </span>
+  );
+}
+
+/** The button has gone, and the keyboard's place must not go with it. */
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}
+
+/** The same for a number that is known in full: if it is abridged, a click unfolds it. It may not stand in a link. */
+export function Unfolding({ of, most }: { of: bigint; most: number }): ReactNode {
+  const [unfolded, setUnfolded] = useState<bigint>();
+  if (String(of).length <= most) return <Grouped>{String(of)}</Grouped>;
+  if (unfolded === of) {
+    return (
+      <span className="unfolded" tabIndex={-1} ref={takeFocus}>
+        {String(of)}
+      </span>
+    );
+  }
+  return (
+    <button
+      type="button"
+      className="unfolds"
+      aria-description="Show every digit"
+      onClick={() => setUnfolded(of)}
+    >
+      <Digits of={of} most={most} />
+    </button>
   );
 }

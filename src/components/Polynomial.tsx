@@ -2,7 +2,7 @@ import { Fragment, memo, type ReactNode } from 'react';
 import type { Monomial } from '../math/cycles/cycle-index';
 import type { LinkChange } from '../query/link';
 import { integerTex, typeTex } from '../query/tex';
-import { Digits } from './Digits';
+import { Unfolding } from './Digits';
 import { QueryLink } from './QueryLink';
 import { Tex } from './Tex';
 import './Polynomial.css';
@@ -28,7 +28,7 @@ function Term({ size, cycles }: Monomial): ReactNode {
     <>
       {long && (
         <span className="coefficient">
-          <Digits of={size} most={30} />{' '}
+          <Unfolding of={size} most={24} />{' '}
         </span>
       )}
       <Tex>{`${long || size === 1n ? '' : `${size}\\,`} ${typeTex(cycles, '\\allowbreak ') || '1'}`}</Tex>

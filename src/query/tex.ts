@@ -35,7 +35,7 @@ export function cubeGroupTex(group: CubeGroup, n: number | string): string {
 
 export function groupTex(group: Group): string {
   if (group.name === 'cube') return cubeGroupTex(group.g, group.n);
-  if (group.name === 'gens') return `\\langle ${group.generators.length} \\text{ gen.} \\rangle_{${group.n}}`;
+  if (group.name === 'gens') return `\\Gamma_{${group.n}}`;
   if (!('a' in group)) return `${group.name}_{${group.n}}`;
   const [a, b] = [group.a, group.b].map((each) => ('a' in each ? `(${groupTex(each)})` : groupTex(each)));
   return `${a} ${{ sum: '+', product: '\\times', wreath: '\\wr', exp: '\\uparrow' }[group.name]} ${b}`;

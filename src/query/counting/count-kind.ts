@@ -89,8 +89,8 @@ const SORTINGS = Object.fromEntries(TERM_ORDERS.flatMap((by) => [by, `-${by}`]).
 const SHARED = {
   ends: withDefault(integer('number of digits at each end', 1, 50), DEFAULT_ENDS),
   full: flag('wish for every digit'),
-  page: cosmetic(withDefault(integer('page of the cycle index', 1, 1e6), 1)),
-  rows: cosmetic(withDefault(integer('page of the table of terms', 1, 1e6), 1)),
+  page: cosmetic(withDefault(integer('page of the cycle index', 1, 1e7), 1)),
+  rows: cosmetic(withDefault(integer('page of the table of terms', 1, 1e7), 1)),
   sort: cosmetic(
     optional(choice('order of the table', SORTINGS as Record<TermOrder | `-${TermOrder}`, string>)),
   ),

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Digits } from '../../components/Digits';
+import { Unfolding } from '../../components/Digits';
 import { ExportMenu, type Export } from '../../components/ExportMenu';
 import { Pager } from '../../components/Pager';
 import { Polynomial } from '../../components/Polynomial';
@@ -78,8 +78,8 @@ export function CycleIndexSection({
         />
       </div>
       <p>
-        The group <Tex>{groupTex(group)}</Tex> has order <Digits of={order} most={30} /> and{' '}
-        {countedWords(termCount, 'cycle type')}.{' '}
+        The group <Tex>{groupTex(group)}</Tex> has order <Unfolding of={order} most={30} />, and its elements
+        have {countedWords(termCount, 'cycle type')}.{' '}
         <Prose>
           {
             'A factor $f_\\ell^{\\,c}$ stands for $c$ cycles of length $\\ell$, and a coefficient counts the elements of that type.'

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { Digits } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
+import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
 import { Scroller } from '../../components/Scroller';
 import { Prose, Tex } from '../../components/Tex';
@@ -11,54 +12,46 @@ import { useTask } from '../../state/use-job';
 /** Harrison's table VII goes this far. */
 const LISTED_TO = 6;
 
-function Table({ degrees }: { degrees: OfDegree[] }): ReactNode {
-  const rows = degrees.flatMap(({ kinds }) => kinds);
-  const columns = ['Degree', 'Order', 'How many'];
+const COLUMNS = ['Degree', 'Order', 'How many'];
+
+function Table({ rows }: { rows: OfDegree['kinds'] }): ReactNode {
   return (
-    <>
-      <TableExport
-        name="irreducible-polynomials"
-        table={() => ({ columns, rows: rows.map(({ degree, order, count }) => [degree, order, count]) })}
-      />
-      <Scroller label="Irreducible polynomials by degree and order">
-        <table>
-          <thead>
-            <tr>
-              {columns.map((column) => (
-                <th key={column} scope="col">
-                  {column}
-                </th>
-              ))}
-              <th scope="col" className="words">
-                Polynomials, to degree {LISTED_TO}
+    <Scroller label="Irreducible polynomials by degree and order">
+      <table>
+        <thead>
+          <tr>
+            {COLUMNS.map((column) => (
+              <th key={column} scope="col">
+                {column}
               </th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map(({ degree, order, count, polynomials = [] }, i) => (
-              <tr key={order}>
-                <td>{rows[i - 1]?.degree !== degree && degree}</td>
-                <td>
-                  <Digits of={String(order)} />
-                </td>
-                <td>
-                  <Digits of={String(count)} />
-                </td>
-                <td className="words">
-                  {polynomials.length > 0 && (
-                    <Tex>
-                      {polynomials
-                        .map((each) => `{${binaryPolynomialTex(each)}}`)
-                        .join(',\\allowbreak\\quad ')}
-                    </Tex>
-                  )}
-                </td>
-              </tr>
             ))}
-          </tbody>
-        </table>
-      </Scroller>
-    </>
+            <th scope="col" className="words">
+              Polynomials, to degree {LISTED_TO}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ degree, order, count, polynomials = [] }, i) => (
+            <tr key={order}>
+              <td>{rows[i - 1]?.degree !== degree && degree}</td>
+              <td>
+                <Digits of={String(order)} />
+              </td>
+              <td>
+                <Digits of={String(count)} />
+              </td>
+              <td className="words">
+                {polynomials.length > 0 && (
+                  <Tex>
+                    {polynomials.map((each) => `{${binaryPolynomialTex(each)}}`).join(',\\allowbreak\\quad ')}
+                  </Tex>
+                )}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
   );
 }
 
@@ -66,9 +59,19 @@ function Table({ degrees }: { degrees: OfDegree[] }): ReactNode {
 export default function Irreducibles({ n }: { n: number }): ReactNode {
   const [all, showAll] = useState(false);
   const job = useTask('terms.irreducibles', { n: all ? n : Math.min(n, LISTED_TO), listedTo: LISTED_TO });
+  const rows = job.value?.flatMap(({ kinds }) => kinds) ?? [];
   return (
     <section>
-      <h2>Where the blocks come from</h2>
+      <div className="heading">
+        <h2>Where the blocks come from</h2>
+        <TableExport
+          name="irreducible-polynomials"
+          table={() => ({
+            columns: COLUMNS,
+            rows: rows.map(({ degree, order, count }) => [degree, order, count]),
+          })}
+        />
+      </div>
       <p>
         <Prose>
           {
@@ -77,7 +80,7 @@ export default function Irreducibles({ n }: { n: number }): ReactNode {
         </Prose>
       </p>
       <JobNotice job={job} />
-      {job.value && <Table degrees={job.value} />}
+      <Held waiting={job.status === 'running'}>{job.value && <Table rows={rows} />}</Held>
       {n > LISTED_TO && !all && (
         <button type="button" className="button quiet" onClick={() => showAll(true)}>
           Go on to degree {n}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Digits } from '../../components/Digits';
+import { Digits, Unfolding } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
 import { Monomial } from '../../components/Monomial';
 import { Pager } from '../../components/Pager';
@@ -21,7 +21,7 @@ function Share({ log }: { log: number }): ReactNode {
   const exponent = Math.round(-log);
   const words = !Number.isFinite(log)
     ? '0'
-    : percent > 99.95 && log < 0
+    : percent > 99.95
       ? '≈ 100%'
       : percent >= 0.01
         ? `${percent.toPrecision(3)}%`
@@ -131,7 +131,7 @@ export function TermTable({
                     )}
                   </th>
                   <td>
-                    <Digits of={size} most={18} />
+                    <Unfolding of={size} most={18} />
                   </td>
                   <td>
                     <Digits of={cycleCount(cycles)} />
