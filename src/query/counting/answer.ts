@@ -1,3 +1,4 @@
+import type { BurnsideTable } from '../monotone/rows';
 import type { IndexSummary } from '../tasks/terms';
 
 /** As much of a whole number as is known. Every digit here is exact. */
@@ -14,6 +15,7 @@ export interface Answer {
   /** The classes of each weight, from 0. */
   distribution?: string[];
   index?: IndexSummary;
+  burnside?: BurnsideTable;
   /** How it was obtained, as a sentence. */
   method: string;
   /** Why the last digits are absent for good. */

@@ -7,6 +7,7 @@ import { colourings } from './colourings';
 import { cycleIndex } from './cycle-index';
 import { functions } from './functions';
 import { invertible } from './invertible';
+import { monotone, monotoneFixed } from './monotone';
 import { polya } from './polya';
 import { post } from './post';
 import { selfComplementary } from './self-complementary';
@@ -23,6 +24,8 @@ export const COUNT_KINDS: Record<string, CountKind> = {
   bicoloured,
   post,
   assignments,
+  monotone,
+  'monotone-fixed': monotoneFixed,
   polya,
   'cycle-index': cycleIndex,
 };
