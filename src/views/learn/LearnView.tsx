@@ -1,0 +1,38 @@
+import { lazy, type ReactNode } from 'react';
+import { Boundary } from '../../components/Boundary';
+import { QueryLink } from '../../components/QueryLink';
+import type { Link } from '../../query/link';
+import { nameOf } from '../../query/places';
+import './learn.css';
+
+const LabView = lazy(() => import('./lab/LabView'));
+const Course = lazy(() => import('./course/Course'));
+
+const PARTS = {
+  Lessons: { q: 'learn' },
+  Lab: { q: 'lab' },
+  Glossary: { q: 'learn', page: 'glossary' },
+};
+
+function partOf(link: Link): keyof typeof PARTS {
+  if (nameOf(link) === 'lab') return 'Lab';
+  return link.page?.trim().toLowerCase() === 'glossary' ? 'Glossary' : 'Lessons';
+}
+
+export default function LearnView({ link }: { link: Link }): ReactNode {
+  const part = partOf(link);
+  return (
+    <>
+      <nav className="learn-parts no-print" aria-label="Parts of Learn">
+        {Object.entries(PARTS).map(([name, to]) => (
+          <QueryLink key={name} to={to} aria-current={name === part || undefined}>
+            {name}
+          </QueryLink>
+        ))}
+      </nav>
+      <Boundary key={part} resetOn={link}>
+        {part === 'Lab' ? <LabView link={link} /> : <Course link={link} />}
+      </Boundary>
+    </>
+  );
+}
