@@ -16,6 +16,9 @@ import { counted } from '../words';
 const ORBITS = cosmetic(optional(dotted('choice of orbits', '3.4', 32)));
 const COUNTED = `a whole number from 0 to ${MOST_COUNTED}`;
 
+/** The count for nine variables is refused, but the page goes on to show what it can of the table. */
+export class NinthRefusal extends Refusal {}
+
 export const monotone = countKind({
   noun: 'monotone functions',
   sentence: 'of {n variable} up to {g}',
@@ -23,14 +26,13 @@ export const monotone = countKind({
   series: { along: ['n'], least: 0, most: MOST_COUNTED, usual: 7, groups: ['I', 'S'] },
   parameters: {
     g: cubeGroup('inputs', ['I', 'S']),
-    // The form steps on to nine, where the count is refused but the page has most of its table.
     n: { ...integer('number of variables', 0, MOST_TABULATED), accepted: COUNTED },
     type: cosmetic(optional(CYCLE_TYPE)),
     orbits: ORBITS,
   },
   check({ n }) {
     if (n <= MOST_COUNTED) return;
-    throw new Refusal(
+    throw new NinthRefusal(
       'n',
       `${n} variables are out of reach, since the ninth Dedekind number would take years to count here. Use ${COUNTED}.`,
     );

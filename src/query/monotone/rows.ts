@@ -21,6 +21,11 @@ export function isPlanned<R extends BurnsideRow>(row: R): row is R & { plan: Pla
   return 'method' in row.plan;
 }
 
+/** The expected time on one core. */
+export function secondsFor(rows: readonly { plan: Plan }[]): number {
+  return rows.reduce((seconds, { plan }) => seconds + plan.seconds, 0);
+}
+
 export function plannedRows(n: number, context: Context): Promise<BurnsideRow[]> {
   return context.cache.remember(`monotone plan ${n}`, () => context.run('monotone.planTable', n));
 }
@@ -45,7 +50,7 @@ export async function fillRows(
   }
   const left = rows.filter(isPlanned).filter((row) => !row.result && isWanted(row));
   context.publish(rows);
-  await context.expect(left.reduce((seconds, { plan }) => seconds + plan.seconds, 0));
+  await context.expect(secondsFor(left));
 
   // The quick rows come first, so that the table fills at once; the long ones are split, so no worker idles.
   const shares = left

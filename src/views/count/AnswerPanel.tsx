@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { LongNumber } from '../../components/LongNumber';
 import { QueryLink } from '../../components/QueryLink';
+import { Tex } from '../../components/Tex';
 import { countOf, type Answer } from '../../query/counting/answer';
+import type { Explanation } from '../../query/counting/count-kind';
 import { totalOf } from '../../query/counting/on-group';
 import { everyDigitSeconds } from '../../query/counting/stages';
 import { readQuery } from '../../query/kind';
@@ -11,6 +13,16 @@ import { useErrands } from '../../state/use-errands';
 import type { Counted } from './counted';
 import { onwardLinks } from './onward';
 
+/** Stands for a count while the table under it fills. */
+function Awaited({ symbol, caption }: Explanation): ReactNode {
+  return (
+    <div className="long-number">
+      <output data-size="middle">{symbol && <Tex>{`${symbol} = {}`}</Tex>}…</output>
+      <p className="caption">{caption}</p>
+    </div>
+  );
+}
+
 export function AnswerPanel({ counted, answer }: { counted: Counted; answer: Answer }): ReactNode {
   const { kind, link, query, explanation, fileName } = counted;
   const { caption, symbol, reach, oeis, staged } = explanation;
@@ -19,7 +31,7 @@ export function AnswerPanel({ counted, answer }: { counted: Counted; answer: Ans
   const count =
     answer.count ??
     (distribution ? countOf(totalOf(distribution)) : index && countOf(String(index.termCount)));
-  if (!count) return null;
+  if (!count) return answer.burnside ? <Awaited {...explanation} /> : null;
   const seconds = staged && everyDigitSeconds(staged);
   const everyDigit =
     seconds === undefined

@@ -4,6 +4,7 @@ import { Held } from '../../components/Held';
 import { JobNotice, Pointer, Problem } from '../../components/notices';
 import { linearPart } from '../../math/groups/cube';
 import { COUNT_KINDS } from '../../query/kinds';
+import { NinthRefusal } from '../../query/kinds/monotone';
 import type { Link } from '../../query/link';
 import { nameOf } from '../../query/places';
 import { attempt, Refusal } from '../../query/refusal';
@@ -22,6 +23,9 @@ const Pictures = lazy(() => import('./pictures/Pictures'));
 const Distribution = lazy(() => import('./Distribution'));
 const Grid = lazy(() => import('./Grid'));
 const Irreducibles = lazy(() => import('./Irreducibles'));
+const Monotone = lazy(() => import('./monotone/Monotone'));
+const Quoted = lazy(() => import('./monotone/Quoted'));
+const NineVariables = lazy(() => import('./monotone/NineVariables'));
 
 export default function CountView({ link }: { link: Link }): ReactNode {
   const fault = useAddress((address) => address.fault);
@@ -29,6 +33,7 @@ export default function CountView({ link }: { link: Link }): ReactNode {
   const [refusal, counted] = read instanceof Refusal ? [read] : [undefined, read];
   const job = useJob(counted?.query);
   const answer = job.value;
+  const ninth = refusal instanceof NinthRefusal;
   const blamed = refusal ?? (job.error instanceof Refusal ? job.error : undefined);
   const kind = Object.hasOwn(COUNT_KINDS, nameOf(link)) ? COUNT_KINDS[nameOf(link)] : undefined;
   const group = counted?.explanation.group;
@@ -37,10 +42,15 @@ export default function CountView({ link }: { link: Link }): ReactNode {
   return (
     <>
       <h1 className="unseen">Count</h1>
-      <QueryForm kind={kind} link={link} invalid={blamed?.parameter} />
+      <QueryForm kind={kind} link={link} invalid={ninth ? undefined : blamed?.parameter} />
       <div className="count-top">
         <div>
-          {refusal && (
+          {ninth && (
+            <Boundary resetOn={link}>
+              <Quoted />
+            </Boundary>
+          )}
+          {refusal && !ninth && (
             <Problem error={refusal}>
               {refusal.offset !== undefined && (
                 <Pointer text={link[refusal.parameter]} offset={refusal.offset} />
@@ -56,11 +66,19 @@ export default function CountView({ link }: { link: Link }): ReactNode {
         {kind && <Lattice kind={kind} link={link} />}
       </div>
       <Examples kind={nameOf(link)} />
+      {ninth && (
+        <Boundary resetOn={link}>
+          <NineVariables />
+        </Boundary>
+      )}
       {counted && (
         <>
           <Boundary resetOn={link}>
             {answer?.distribution && <Distribution counted={counted} values={answer.distribution} />}
             {counted.name === 'functions' && link.grid && <Grid counted={counted} />}
+            {counted.name.startsWith('monotone') && (
+              <Monotone counted={counted} table={answer?.burnside} running={job.status === 'running'} />
+            )}
           </Boundary>
           <Reasoning counted={counted} answer={answer} pending={pending} />
           <Boundary resetOn={link}>

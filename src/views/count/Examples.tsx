@@ -21,6 +21,19 @@ const EXERCISES: Record<string, LinkChange> = {
   'A 3 × 3 board': { q: 'polya', group: 'gens(9;(1 3 9 7)(2 6 8 4);(1 3)(4 6)(7 9))', m: 2 },
 };
 
+const MONOTONE: Record<string, LinkChange> = {
+  'The 30 classes': { q: 'monotone', g: 'S', n: 4 },
+  'Build a majority vote': { q: 'monotone-fixed', type: '5', orbits: '7.11' },
+  'The eighth Dedekind number': { q: 'monotone', g: 'I', n: 8 },
+  'Eight variables': { q: 'monotone', g: 'S', n: 8 },
+  'Nine variables': { q: 'monotone', g: 'S', n: 9 },
+};
+
+function examplesFor(kind: string): Record<string, LinkChange> {
+  if (kind.startsWith('monotone')) return MONOTONE;
+  return kind === 'polya' ? EXERCISES : INVITATIONS;
+}
+
 const SYNTAX = {
   'S(n) A(n) C(n) D(n)':
     'all permutations of n points, the even ones, the rotations of a ring, and those with its reflections',
@@ -36,7 +49,7 @@ export const Examples = memo(function Examples({ kind }: { kind: string }): Reac
     <div className="examples no-print">
       <nav className="row" aria-label="Examples">
         <span className="note">Try</span>
-        {Object.entries(kind === 'polya' ? EXERCISES : INVITATIONS).map(([words, to]) => (
+        {Object.entries(examplesFor(kind)).map(([words, to]) => (
           <QueryLink key={words} to={to} className="button">
             {words}
           </QueryLink>

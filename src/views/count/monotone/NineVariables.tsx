@@ -1,0 +1,100 @@
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { Problem } from '../../../components/notices';
+import type { BurnsideRow } from '../../../math/monotone/burnside';
+import { MOST_TABULATED, typeText } from '../../../query/monotone/cycle-types';
+import { fillRows, isPlanned, plannedRows, secondsFor, type Row } from '../../../query/monotone/rows';
+import { duration } from '../../../query/words';
+import { onThisMachine } from '../../../state/run';
+import { useErrands } from '../../../state/use-errands';
+import { ownPage, TIME_NOTE } from './BurnsideSection';
+import { Methods } from './Methods';
+import { RowExport, RowTable } from './RowTable';
+import './monotone.css';
+
+type Wanted = (row: BurnsideRow) => boolean;
+
+/** The sum is out of reach, but most rows are not. Each is counted on a click, never by the link alone. */
+export default function NineVariables(): ReactNode {
+  const errands = useErrands('nine variables');
+  const [rows, setRows] = useState<Row[]>([]);
+  const [wanted, setWanted] = useState<Wanted>();
+
+  function fill(isWanted: Wanted): Promise<unknown> {
+    return errands.run<Row[]>({
+      evaluate: async (context) =>
+        fillRows(await plannedRows(MOST_TABULATED, context), { ...context, publish: setRows }, isWanted),
+    });
+  }
+  // Wanting no row lays the table out, with any counts that are known already.
+  const layOut = useEffectEvent(() => void fill(() => false));
+  useEffect(() => layOut(), []);
+
+  async function count(isWanted: Wanted): Promise<void> {
+    if (wanted) return;
+    setWanted(() => isWanted);
+    await fill(isWanted);
+    setWanted(undefined);
+  }
+
+  const inReach = rows.filter(isPlanned);
+  const left = inReach.filter(({ result }) => !result);
+  const button = (row: Row): ReactNode =>
+    wanted?.(row) ? undefined : (
+      <button
+        type="button"
+        className="button quiet"
+        aria-label={`Count ${typeText(row.type)}`}
+        aria-disabled={wanted !== undefined}
+        onClick={({ currentTarget }) => {
+          // The count takes the button's place, and the keyboard's place must not go with it.
+          if (!wanted) currentTarget.closest('tr')!.querySelector('a')!.focus({ preventScroll: true });
+          void count(({ type }) => typeText(type) === typeText(row.type));
+        }}
+      >
+        Count
+      </button>
+    );
+  return (
+    <>
+      {errands.error && <Problem error={errands.error} />}
+      {rows.length > 0 && (
+        <>
+          <section>
+            <div className="heading">
+              <h2>Burnside’s table, as far as it goes</h2>
+              <RowExport name={`monotone-${MOST_TABULATED}`} rows={rows} />
+            </div>
+            <p>
+              Of the {rows.length} cycle types, {inReach.length} can be counted here, singly or all together.
+              Without the other {rows.length - inReach.length} there is no sum.
+            </p>
+            <p className="row">
+              <button
+                type="button"
+                className="button primary"
+                aria-disabled={wanted !== undefined || left.length === 0}
+                onClick={() => count(() => true)}
+              >
+                {left.length === inReach.length ? `Count all ${inReach.length}` : 'Count the rest'}
+              </button>
+              <span className="note" role="status">
+                {inReach.length - left.length} of {inReach.length} rows are in.
+                {!wanted &&
+                  left.length > 0 &&
+                  ` ${left.length < inReach.length ? 'The rest' : 'They'} will take about ${duration(onThisMachine(secondsFor(left)))} on this machine.`}
+              </span>
+            </p>
+            <RowTable
+              rows={rows}
+              running={wanted !== undefined}
+              heading={(row) => (isPlanned(row) ? ownPage(row) : undefined)}
+              absent={button}
+            />
+            <p className="note">{TIME_NOTE}</p>
+          </section>
+          <Methods rows={rows} />
+        </>
+      )}
+    </>
+  );
+}

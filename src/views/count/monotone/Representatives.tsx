@@ -1,0 +1,52 @@
+import { useMemo, type ReactNode } from 'react';
+import { TableExport } from '../../../components/ExportMenu';
+import { Figure } from '../../../components/Figure';
+import { Tex } from '../../../components/Tex';
+import { minimalTerms } from '../../../math/monotone/diagram';
+import { monotoneClasses } from '../../../math/monotone/representatives';
+import type { TableData } from '../../../query/exports/table';
+import type { Link, LinkChange } from '../../../query/link';
+import { identityType, typeText } from '../../../query/monotone/cycle-types';
+import { counted } from '../../../query/words';
+import { DiagramLink } from './DiagramLink';
+import { standingCube } from './hasse';
+import { formulaTex, hexText } from './notation';
+import { pointsText } from './opened';
+
+/** One function from each of the r_n classes. */
+export function Representatives({ n, link, name }: { n: number; link: Link; name: string }): ReactNode {
+  const [classes, shape] = useMemo(() => [monotoneClasses(n), standingCube(n)] as const, [n]);
+  const inDiagram = (table: number[]): LinkChange => ({
+    ...link,
+    type: typeText(identityType(n)),
+    orbits: pointsText(minimalTerms(table).map((term) => term.reduce((point, i) => point | (1 << i), 0))),
+  });
+  const data = (): TableData => ({
+    columns: ['Truth table', 'Functions in the class'],
+    rows: classes.map(({ table, size }) => [hexText(table), size]),
+  });
+  return (
+    <section>
+      <div className="heading">
+        <h2>The {classes.length} classes</h2>
+        <TableExport name={`${name}-classes`} table={data} label="Export list" />
+      </div>
+      <p>
+        Each class is shown by its least truth table, on the cube stood on a corner and filled where the
+        function is 1. Together they hold all {classes.reduce((total, { size }) => total + size, 0)} monotone
+        functions. Choose one to open it in the diagram.
+      </p>
+      <ol className="monotone-classes">
+        {classes.map(({ canonical, table, size }) => (
+          <li key={canonical}>
+            <DiagramLink to={inDiagram(table)}>
+              <Figure shape={shape} label={hexText(table)} colours={table} size={shape.width / 30} />
+              <Tex>{formulaTex(table)}</Tex>
+            </DiagramLink>
+            <span className="note">{counted(size, 'function')}</span>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}
