@@ -16,7 +16,8 @@ interface Props {
   opened?: Partition;
 }
 
-export const TIME_NOTE = 'A row’s time is added up over the workers that shared it.';
+export const TABLE_NOTE =
+  'The class size is the number of permutations of that type. A row’s time is added up over the workers that shared it.';
 
 export function ownPage({ type }: Row): ReactNode {
   return <QueryLink to={{ q: 'monotone-fixed', type: typeText(type) }}>{typeText(type)}</QueryLink>;
@@ -52,7 +53,7 @@ export function BurnsideSection({ counted: { link, fileName }, table, running, o
       <p className="note">
         {finished < rows.length
           ? `${finished} of ${rows.length} rows are in. They are kept if you cancel, and the next run goes on from them.`
-          : TIME_NOTE}
+          : TABLE_NOTE}
       </p>
       <Formula>{`r_{${n}} = \\frac{1}{${n}!} \\sum \\text{size} \\cdot \\text{fixed}${division}`}</Formula>
     </section>

@@ -6,7 +6,7 @@ import { fillRows, isPlanned, plannedRows, secondsFor, type Row } from '../../..
 import { duration } from '../../../query/words';
 import { onThisMachine } from '../../../state/run';
 import { useErrands } from '../../../state/use-errands';
-import { ownPage, TIME_NOTE } from './BurnsideSection';
+import { ownPage, TABLE_NOTE } from './BurnsideSection';
 import { Methods } from './Methods';
 import { RowExport, RowTable } from './RowTable';
 import './monotone.css';
@@ -90,7 +90,7 @@ export default function NineVariables(): ReactNode {
               heading={(row) => (isPlanned(row) ? ownPage(row) : undefined)}
               absent={button}
             />
-            <p className="note">{TIME_NOTE}</p>
+            <p className="note">{TABLE_NOTE}</p>
           </section>
           <Methods rows={rows} />
         </>
