@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { Choice } from '../../components/controls';
+import { QueryLink } from '../../components/QueryLink';
+import { ParameterControl } from '../../components/Sentence';
+import type { Link } from '../../query/link';
+import { Refusal } from '../../query/refusal';
+import { DIFFERENCES, tableLink, TABLES_PARAMETERS, type Selection } from '../../query/tables/choose';
+import { PAPERS, type PaperName } from '../../query/tables/papers';
+import { labelOf } from '../../query/tables/table';
+import { go } from '../../state/address';
+
+/** The sentence that picks a table, and the ways on from it. It works from a faulty link too. */
+export function Chooser({ link, selection }: { link: Link; selection: Selection | Refusal }): ReactNode {
+  const chosen = selection instanceof Refusal ? undefined : selection;
+  const fault = selection instanceof Refusal ? selection.parameter : undefined;
+  const named = TABLES_PARAMETERS.paper.read(link.paper ?? TABLES_PARAMETERS.paper.fallback!, 'paper');
+  const paper = named ?? 'all';
+  const { tables = [], opening = DIFFERENCES } = paper === 'all' ? {} : PAPERS[paper];
+  const value = chosen ? (chosen.table?.name ?? DIFFERENCES) : (link.table ?? opening);
+  // The title of the chosen table stands just below, and would only lengthen the sentence.
+  const options = [
+    ...tables.map((table) => ({
+      value: table.name,
+      label: table.name === value ? labelOf(table) : `${labelOf(table)}: ${table.title}`,
+    })),
+    { value: DIFFERENCES, label: 'the differences' },
+  ];
+  const to = (name: PaperName | 'all', table?: string): Link => ({
+    ...tableLink(name, table),
+    ...(chosen?.quoted && { quoted: '1' }),
+    ...(chosen?.full && { full: '1' }),
+  });
+  const place = chosen?.table ? tables.indexOf(chosen.table) : NaN;
+  const neighbours = { Previous: tables[place - 1], Next: tables[place + 1] };
+  return (
+    <>
+      <div className="sentence">
+        Recompute{' '}
+        <Choice
+          label="table"
+          value={value}
+          options={options}
+          invalid={fault === 'table'}
+          onChange={(table) => go(to(paper, table))}
+        />{' '}
+        in{' '}
+        <ParameterControl
+          name="paper"
+          parameters={TABLES_PARAMETERS}
+          link={link}
+          invalid={fault}
+          onChange={({ paper: next = TABLES_PARAMETERS.paper.fallback }) =>
+            go(to(next as PaperName | 'all', value === DIFFERENCES && next !== 'all' ? value : undefined))
+          }
+        />
+      </div>
+      <nav className="row tables-onward no-print" aria-label="Other tables">
+        {Object.entries(neighbours).map(
+          ([words, table]) =>
+            table && (
+              <QueryLink key={words} to={to(paper, table.name)} stay>
+                {words}: {labelOf(table)}
+              </QueryLink>
+            ),
+        )}
+        {(!chosen || paper !== 'all') && <QueryLink to={tableLink('all')}>Find every difference</QueryLink>}
+      </nav>
+    </>
+  );
+}

@@ -1,0 +1,120 @@
+import { memo, type ReactNode } from 'react';
+import { GroupMark } from '../../components/GroupMark';
+import { QueryLink } from '../../components/QueryLink';
+import { CUBE_GROUPS } from '../../math/groups/cube';
+import { groupWords } from '../../query/parameters';
+import { tableLink } from '../../query/tables/choose';
+import { PAPERS, type PaperName } from '../../query/tables/papers';
+import { labelOf, type Table } from '../../query/tables/table';
+
+interface Props {
+  paper: PaperName;
+  current?: Table;
+}
+
+function Entry({
+  paper,
+  table,
+  current,
+  children,
+}: Props & { table: Table; children: ReactNode }): ReactNode {
+  return (
+    <QueryLink
+      to={tableLink(paper, table.name)}
+      aria-current={table === current ? 'page' : undefined}
+      aria-label={`${labelOf(table)} ${table.title}`}
+    >
+      {children}
+    </QueryLink>
+  );
+}
+
+/** The tables that come in families, with a column for each group. */
+function Families({ paper, current }: Props): ReactNode {
+  const { tables, label } = PAPERS[paper];
+  const names = [...new Set(tables.flatMap(({ family }) => family?.name ?? []))];
+  const groups = CUBE_GROUPS.filter((g) => tables.some(({ family }) => family?.g === g));
+  if (names.length === 0) return null;
+  return (
+    <table className="tables-families" aria-label={`${label}, by subject and group`}>
+      <thead>
+        <tr>
+          <th scope="col" className="words">
+            Group on the inputs
+          </th>
+          {groups.map((g) => (
+            <th key={g} scope="col">
+              <GroupMark group={g} />
+              {g}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {names.map((name) => (
+          <tr key={name}>
+            <th scope="row" className="words">
+              {name}
+            </th>
+            {groups.map((g) => {
+              const table = tables.find(({ family }) => family?.name === name && family.g === g);
+              return (
+                <td key={g}>
+                  {table && (
+                    <Entry paper={paper} table={table} current={current}>
+                      {table.name.replace('appendix-', '')}
+                    </Entry>
+                  )}
+                </td>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function OfPaper({ paper, current }: Props): ReactNode {
+  const { label, title, tables } = PAPERS[paper];
+  const single = tables.filter(({ family }) => !family);
+  return (
+    <div className="tables-paper">
+      <div>
+        <h3>{label}</h3>
+        <p className="note">
+          <cite>{title}</cite>
+        </p>
+      </div>
+      <div>
+        <Families paper={paper} current={current} />
+        {single.length > 0 && (
+          <ul>
+            {single.map((table) => (
+              <li key={table.name}>
+                <Entry paper={paper} table={table} current={current}>
+                  {table.name.replace('-', ' ')} <span>{table.title}</span>
+                </Entry>
+              </li>
+            ))}
+          </ul>
+        )}
+      </div>
+    </div>
+  );
+}
+
+const KEY = CUBE_GROUPS.filter((g) => g !== 'I').map((g) => `${g} for ${groupWords(g, 'variables')}`);
+
+/** Every table of every paper. */
+export const Contents = memo(function Contents({ current }: { current?: Table }): ReactNode {
+  return (
+    <section className="no-print">
+      <h2>All the tables</h2>
+      <p className="note">The groups are {KEY.join('; ')}.</p>
+      {(Object.keys(PAPERS) as PaperName[]).map((paper) => (
+        <OfPaper key={paper} paper={paper} current={current} />
+      ))}
+    </section>
+  );
+});

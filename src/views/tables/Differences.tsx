@@ -1,0 +1,85 @@
+import { memo, type ReactNode } from 'react';
+import { TableExport } from '../../components/ExportMenu';
+import { QueryLink } from '../../components/QueryLink';
+import { Prose } from '../../components/Tex';
+import { tableLink } from '../../query/tables/choose';
+import { verdictOf } from '../../query/tables/compare';
+import { differenceData } from '../../query/tables/export';
+import { PAPERS, type PaperName } from '../../query/tables/papers';
+import { cellsOf, labelOf } from '../../query/tables/table';
+import { CellValue } from './CellValue';
+import { Switch } from './Switch';
+import { useCells, type Cells } from './use-cells';
+import { Caveat, Verdict } from './Verdict';
+
+/** Less than for one table, since the cells of them all add up. */
+const QUICK_SECONDS = 0.1;
+
+const Where = memo(Prose);
+
+function OfPaper({ name, cells, full }: { name: PaperName; cells: Cells; full: boolean }): ReactNode {
+  const { sheets, findings } = cells;
+  const found = sheets
+    .filter((sheet) => sheet.name === name)
+    .map(({ table }) => ({
+      table,
+      differing: cellsOf(table).filter((cell) => verdictOf(cell, findings) === 'differs'),
+    }))
+    .filter(({ differing }) => differing.length > 0);
+  if (found.length === 0) return null;
+  return (
+    <>
+      <h3>{PAPERS[name].label}</h3>
+      <ul className="tables-differences">
+        {found.map(({ table, differing }) => (
+          <li key={table.name}>
+            <p>
+              <QueryLink to={tableLink(name, table.name)}>{labelOf(table)}</QueryLink>{' '}
+              <span className="note">{table.title}</span>
+            </p>
+            <dl>
+              {differing.map((cell) => (
+                <div key={cell.where}>
+                  <dt>
+                    <Where>{cell.where}</Where>
+                  </dt>
+                  <dd>
+                    <CellValue cell={cell} findings={findings} brief={!full} />
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+/** Recomputes every table of some papers, and lists the cells that turn out to differ. */
+export function Differences({ papers, full }: { papers: PaperName[]; full: boolean }): ReactNode {
+  const cells = useCells(papers, undefined, QUICK_SECONDS);
+  return (
+    <section className="tables-sheet">
+      <div className="heading">
+        <h2>Where the transcriptions differ</h2>
+        <TableExport
+          name="differences"
+          label="Export list"
+          table={() => differenceData(cells.sheets, cells.findings)}
+        />
+      </div>
+      <p>Each table is computed afresh and compared with its transcription, cell by cell.</p>
+      <Verdict cells={cells} />
+      <Caveat />
+      <div className="row tables-switches no-print">
+        <Switch name="full" on={full}>
+          Show every digit and term
+        </Switch>
+      </div>
+      {papers.map((name) => (
+        <OfPaper key={name} name={name} cells={cells} full={full} />
+      ))}
+    </section>
+  );
+}

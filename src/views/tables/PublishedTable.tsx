@@ -1,0 +1,147 @@
+import type { ReactNode } from 'react';
+import { ExportMenu } from '../../components/ExportMenu';
+import { Scroller } from '../../components/Scroller';
+import { Prose } from '../../components/Tex';
+import { csv, SPREADSHEET_ADVICE } from '../../query/exports/table';
+import type { Display } from '../../query/tables/choose';
+import { tally, valueOf, verdictOf } from '../../query/tables/compare';
+import { tableData, tableLatex } from '../../query/tables/export';
+import type { PaperName } from '../../query/tables/papers';
+import {
+  cellsOf,
+  labelOf,
+  plain,
+  type Cell,
+  type Part,
+  type Row,
+  type Table,
+} from '../../query/tables/table';
+import { CellValue } from './CellValue';
+import { RunButton } from './RunButton';
+import { Switch } from './Switch';
+import { useCells, type Cells } from './use-cells';
+import { MOST_WHOLE } from './Value';
+import { Caveat, Verdict } from './Verdict';
+
+/** A cell that takes longer on one core waits for a click. */
+const QUICK_SECONDS = 1;
+
+interface PartProps {
+  part: Part;
+  label: string;
+  cells: Cells;
+  display: Display;
+}
+
+function TablePart({ part, label, cells, display }: PartProps): ReactNode {
+  const { stub, columns, rows, flowing } = part;
+  const { findings, slow } = cells;
+  const align = flowing ? 'words' : undefined;
+
+  function cellOf(cell: Cell | undefined, row: Row, i: number): ReactNode {
+    if (!cell) return <td key={i} />;
+    const question = slow.find(({ key }) => key === cell.question.key);
+    return (
+      <td key={i} className={align} data-differs={verdictOf(cell, findings) === 'differs' || undefined}>
+        <CellValue
+          cell={cell}
+          findings={findings}
+          brief={!display.full && cell.form !== 'polynomial'}
+          quoted={display.quoted}
+        >
+          {question ? (
+            <RunButton questions={[question]} cells={cells} className="button quiet">
+              Run<span className="unseen">{plain(` ${columns[i]} for ${row.headings.at(-1)}`)}</span>
+            </RunButton>
+          ) : (
+            <span className="note" role="img" aria-label="not computed yet">
+              …
+            </span>
+          )}
+        </CellValue>
+      </td>
+    );
+  }
+  const rowOf = (row: Row): ReactNode => (
+    <tr key={row.headings.join()}>
+      {row.headings.map((heading, i) => (
+        <th key={i} scope="row" className={i > 0 ? 'words' : undefined}>
+          <Prose>{heading}</Prose>
+        </th>
+      ))}
+      {row.cells.map((cell, i) => cellOf(cell, row, i))}
+    </tr>
+  );
+  return (
+    <Scroller label={label}>
+      <table className="tables-part" data-flowing={flowing}>
+        <thead>
+          <tr>
+            {[...stub, ...columns].map((heading, i) => (
+              <th key={i} scope="col" className={i === 0 ? undefined : i < stub.length ? 'words' : align}>
+                <Prose>{heading}</Prose>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>{rows.filter(({ total }) => !total).map(rowOf)}</tbody>
+        <tfoot>{rows.filter(({ total }) => total).map(rowOf)}</tfoot>
+      </table>
+    </Scroller>
+  );
+}
+
+interface Props {
+  paper: PaperName;
+  table: Table;
+  display: Display;
+}
+
+/** One table of a paper, in the paper's rows and columns. */
+export function PublishedTable({ paper, table: layout, display }: Props): ReactNode {
+  const cells = useCells([paper], layout, QUICK_SECONDS);
+  const { findings, sheets } = cells;
+  const [{ table }] = sheets;
+  const all = cellsOf(table);
+  const long = all.some((cell) => !cell.form && (valueOf(cell, findings) ?? '').length > MOST_WHOLE);
+  const file = `${paper}-${labelOf(table).replace(' ', '-')}`;
+  const exports = [
+    { label: 'CSV', fileName: `${file}.csv`, content: () => csv(tableData(table, findings)) },
+    { label: 'LaTeX', fileName: `${file}.tex`, content: () => tableLatex(table, findings) },
+  ];
+  return (
+    <section className="tables-sheet">
+      <div className="heading">
+        <h2>{table.title}</h2>
+        <ExportMenu label="Export table" exports={exports} note={SPREADSHEET_ADVICE} />
+      </div>
+      <p>
+        <Prose>{table.about}</Prose>
+      </p>
+      <Verdict cells={cells} />
+      {table.parts.map((part, i) => (
+        <TablePart
+          key={i}
+          part={part}
+          label={table.parts.length > 1 ? `${table.title}, part ${i + 1}` : table.title}
+          cells={cells}
+          display={display}
+        />
+      ))}
+      <div className="row tables-switches no-print">
+        <Switch name="quoted" on={display.quoted}>
+          Show every quoted value
+        </Switch>
+        {(long || display.full) && (
+          <Switch name="full" on={display.full}>
+            Show every digit
+          </Switch>
+        )}
+      </div>
+      {tally(all, findings).differs > 0 && <Caveat />}
+      <p className="note no-print">
+        Every value not marked as quoted is computed in this tab. Choose one to see its working.
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,104 @@
+import { useState } from 'react';
+import { create } from 'zustand';
+import {
+  fillQuick,
+  fillSlow,
+  openQuestions,
+  slowQuestions,
+  type Finding,
+  type Findings,
+  type Recorder,
+  type SlowQuestion,
+} from '../../query/tables/fill';
+import { PAPERS, type PaperName } from '../../query/tables/papers';
+import { cellsOf, withQuoted, type Paper, type Table } from '../../query/tables/table';
+import { useErrands } from '../../state/use-errands';
+import { useJob, type JobState } from '../../state/use-job';
+
+/** A thousand cells may arrive in a second, and the page is drawn once for all that came in this time. */
+const BATCH_MS = 100;
+
+/** Every cell computed so far. It outlives the jobs, so that neither a cancel nor another table loses one. */
+const useFindings = create<{ findings: Findings }>(() => ({ findings: new Map() }));
+const arrived = new Map<string, Finding>();
+
+function show(): void {
+  if (arrived.size === 0) return;
+  useFindings.setState(({ findings }) => ({ findings: new Map([...findings, ...arrived]) }));
+  arrived.clear();
+}
+
+const record: Recorder = (key, finding) => {
+  if (arrived.size === 0) setTimeout(show, BATCH_MS);
+  arrived.set(key, finding);
+};
+
+export interface Sheet {
+  name: PaperName;
+  paper: Paper;
+  table: Table;
+}
+
+export interface Cells {
+  /** The tables, with their quoted values once those have loaded. */
+  sheets: Sheet[];
+  findings: Findings;
+  /** The loading of the quoted values, and then the computing of the quick cells. */
+  job: JobState<unknown>;
+  slow: SlowQuestion[];
+  /** The keys of the slow questions that are being answered. */
+  running: readonly string[];
+  /** It does nothing while others are being answered. */
+  runSlow(questions: readonly SlowQuestion[]): Promise<void>;
+  error?: Error;
+}
+
+/**
+ * Computes the cells of one table, or with none of every table of the papers. Those that would take longer
+ * than `mostSeconds` on one core wait for `runSlow`.
+ */
+export function useCells(papers: PaperName[], only: Table | undefined, mostSeconds: number): Cells {
+  const subject = `tables ${papers} ${only?.name}`;
+  const { findings } = useFindings();
+  const loading = useJob({
+    key: `transcriptions ${papers}`,
+    evaluate: () => Promise.all(papers.map(async (name) => (await PAPERS[name].transcription()).default)),
+  });
+  const sheets = papers.flatMap((name, i) =>
+    (only ? [only] : PAPERS[name].tables).map((table) => ({
+      name,
+      paper: PAPERS[name],
+      table: loading.value ? withQuoted(table, loading.value[i]) : table,
+    })),
+  );
+  const cells = sheets.flatMap(({ table }) => cellsOf(table));
+  const quick = useJob({
+    key: subject,
+    async evaluate(context) {
+      show();
+      await fillQuick(openQuestions(cells, useFindings.getState().findings), mostSeconds, record, context);
+      show();
+      return true;
+    },
+  });
+
+  const errands = useErrands(subject);
+  const [running, setRunning] = useState<readonly string[]>([]);
+  async function runSlow(questions: readonly SlowQuestion[]): Promise<void> {
+    if (running.length > 0) return;
+    setRunning(questions.map(({ key }) => key));
+    await errands.run({ evaluate: (context) => fillSlow(questions, record, context) });
+    show();
+    setRunning([]);
+  }
+  const job = loading.status === 'done' ? quick : loading;
+  return {
+    sheets,
+    findings,
+    job,
+    slow: slowQuestions(cells, findings),
+    running,
+    runSlow,
+    error: errands.error,
+  };
+}
