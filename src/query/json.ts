@@ -10,7 +10,7 @@ export async function fieldsOf(text: string, context: Context<unknown>): Promise
   const parsed = parseLink(text);
   if (parsed.fault) throw parsed.fault;
   const link = /^https?:/.test(text) && Object.keys(parsed.link).length === 0 ? HOME : parsed.link;
-  const kind = await routeOf(link).kind?.();
+  const kind = await routeOf(link).kind?.(link);
   if (!kind)
     throw new Refusal(
       'q',

@@ -33,3 +33,10 @@ export function duration(seconds: number): string {
 export function abridged(digits: string, most: number): string {
   return digits.length <= most ? digits : `${digits.slice(0, 6)}…${digits.slice(-6)}`;
 }
+
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** @example superscript(-12) // '⁻¹²' */
+export function superscript(value: number | bigint): string {
+  return String(value).replace(/./g, (sign) => SUPERSCRIPTS[Number(sign)] ?? '⁻');
+}

@@ -37,7 +37,7 @@ export function onThisMachine(coreSeconds: number): number {
 export class Run<T> {
   readonly state: StoreApi<RunState<T>>;
   private controller = new AbortController();
-  private proceed?: () => void;
+  private approval = Promise.withResolvers<void>();
   private began = 0;
 
   /** `approved` says that the reader has asked for this job knowing its cost. */
@@ -93,7 +93,7 @@ export class Run<T> {
   readonly resume = (): void => {
     const { status } = this.state.getState();
     this.approved = true;
-    if (status === 'waiting') this.proceed!();
+    if (status === 'waiting') this.approval.resolve();
     else if (status !== 'running') this.start();
   };
 
@@ -108,7 +108,7 @@ export class Run<T> {
     this.set({ seconds: onThisMachine(coreSeconds) });
     if (this.approved || coreSeconds <= MOST_UNASKED_SECONDS) return;
     this.set({ status: 'waiting' });
-    await new Promise<void>((resolve) => (this.proceed = resolve));
+    await this.approval.promise;
     this.began = performance.now();
     this.set({ status: 'running' });
   }

@@ -59,6 +59,10 @@ export interface Variant {
 
 /** How a kind appears in Growth. */
 export interface Series {
+  /** Follows the kind's noun. `{axis}` is the variable; the parameters that it names stay fixed along the axis. */
+  sentence: string;
+  /** Values to start from, where the kind's example has none. */
+  example?: Link;
   /** The parameters that take each value along the axis. */
   along: readonly string[];
   least: number;
@@ -91,6 +95,7 @@ const SHARED = {
   full: flag('wish for every digit'),
   page: cosmetic(withDefault(integer('page of the cycle index', 1, 1e7), 1)),
   rows: cosmetic(withDefault(integer('page of the table of terms', 1, 1e7), 1)),
+  weights: cosmetic(withDefault(integer('page of the table of weights', 1, 1000), 1)),
   sort: cosmetic(
     optional(choice('order of the table', SORTINGS as Record<TermOrder | `-${TermOrder}`, string>)),
   ),
@@ -110,4 +115,9 @@ export function countKind<P extends Parameters>(entry: Entry<P>): CountKind {
 
 export function variantOf(kind: CountKind, link: Link): Variant | undefined {
   return kind.variants?.findLast((variant) => variant.matches(link));
+}
+
+/** The parameters that stay fixed along a series. */
+export function fixedIn({ sentence }: Series): string[] {
+  return Array.from(sentence.matchAll(/\{(\w+)/g), ([, name]) => name).filter((name) => name !== 'axis');
 }

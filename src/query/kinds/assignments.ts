@@ -48,7 +48,13 @@ export const assignments = countKind({
   noun: 'state assignments',
   sentence: 'of codes of {k bit} to {r state}, taking {kind}',
   example: { r: '4', k: '3' },
-  series: { along: ['r'], least: 1, most: 256, usual: 8 },
+  series: {
+    sentence: 'of codes of {k bit} to {axis} states, taking {kind}',
+    along: ['r'],
+    least: 1,
+    most: 256,
+    usual: 8,
+  },
   parameters: {
     r: integer('number of states', 1, 2 ** MOST_BITS),
     k: integer('number of bits', 0, MOST_BITS),

@@ -100,7 +100,13 @@ export const codes = countKind({
   noun: 'binary codes',
   sentence: 'of length {n} and dimension {k} with {kind}, up to {g}',
   example: { n: '7', k: '4', kind: 'W' },
-  series: { along: ['n'], least: 1, most: MOST_LENGTH, usual: 20 },
+  series: {
+    sentence: 'of length {axis} and dimension {k} with {kind}, up to {g}',
+    along: ['n'],
+    least: 1,
+    most: MOST_LENGTH,
+    usual: 20,
+  },
   parameters,
   check({ kind, g }) {
     if (g === 'AGL' && !kind.startsWith('T'))

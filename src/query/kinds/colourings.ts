@@ -14,7 +14,7 @@ export const colourings = countKind({
   noun: 'colourings of the cube',
   sentence: 'in {n dimension} with {m colour} on its vertices, up to {g}',
   example: { g: 'G', n: '3', m: '3' },
-  series: CUBE_SERIES,
+  series: { ...CUBE_SERIES, sentence: 'in {axis} dimensions with {m colour}' },
   parameters,
   ...inStages(({ g, n, m }: Values<typeof parameters>) => ({ of: 'colourings', g, n, m })),
   explain: ({ g, n, m }) => ({

@@ -42,7 +42,7 @@ export const cycleIndex = countKind({
     { label: 'any group:', link: { group: 'D(6)' }, matches: (link) => 'group' in link, sentence: '{group}' },
   ],
   example: { g: 'G', n: '3' },
-  series: { ...CUBE_SERIES, most: cycleIndexReach('S'), usual: 12 },
+  series: { ...CUBE_SERIES, sentence: 'on {axis} variables', most: cycleIndexReach('S'), usual: 12 },
   parameters,
   check(values) {
     const { g, n, group } = values;

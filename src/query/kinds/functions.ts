@@ -73,7 +73,7 @@ export const functions = countKind({
   noun: 'Boolean functions',
   sentence: 'of {n variable} and {k output} up to {g} and {h}',
   example: { g: 'G', n: '3' },
-  series: CUBE_SERIES,
+  series: { ...CUBE_SERIES, sentence: 'of {axis} variables and {k output}, with {h}' },
   parameters,
   ...inStages(countOf),
   explain,

@@ -31,7 +31,7 @@ export const invertible = countKind({
   noun: 'invertible functions',
   sentence: 'of {n variable} up to {g} and {h}',
   example: { g: 'G', n: '3' },
-  series: CUBE_SERIES,
+  series: { ...CUBE_SERIES, sentence: 'of {axis} variables, with each group on the inputs and {h}' },
   parameters,
   ...inStages(countOf),
   explain(values) {

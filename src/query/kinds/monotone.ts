@@ -23,7 +23,14 @@ export const monotone = countKind({
   noun: 'monotone functions',
   sentence: 'of {n variable} up to {g}',
   example: { g: 'S', n: '4' },
-  series: { along: ['n'], least: 0, most: MOST_COUNTED, usual: 7, groups: ['I', 'S'] },
+  series: {
+    sentence: 'of {axis} variables',
+    along: ['n'],
+    least: 0,
+    most: MOST_COUNTED,
+    usual: 7,
+    groups: ['I', 'S'],
+  },
   parameters: {
     g: cubeGroup('inputs', ['I', 'S']),
     n: { ...integer('number of variables', 0, MOST_TABULATED), accepted: COUNTED },

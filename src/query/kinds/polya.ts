@@ -178,7 +178,7 @@ export const polya = countKind({
     },
   ],
   example: { group: 'C(6)', m: '2' },
-  series: { along: ['m'], least: 1, most: 256, usual: 10 },
+  series: { sentence: 'such as {group}, with {axis} colours', along: ['m'], least: 1, most: 256, usual: 10 },
   parameters,
   check,
   evaluate,

@@ -11,6 +11,7 @@ import { Refusal } from '../refusal';
 export const ON_CUBE = { g: cubeGroup('inputs'), n: integer('number of variables', 0, MOST_VARIABLES) };
 
 export const CUBE_SERIES: Series = {
+  sentence: 'of {axis} variables',
   along: ['n'],
   least: 0,
   most: MOST_VARIABLES,

@@ -15,7 +15,15 @@ export const weights = countKind({
     { label: 'with exactly', link: { w: '2' }, matches: ({ w = 'all' }) => w !== 'all', sentence: '{w one}' },
   ],
   example: { g: 'G', n: '4' },
-  series: { along: ['n'], least: 0, most: 24, usual: 8, groups: CUBE_GROUPS },
+  series: {
+    sentence: 'of {axis} variables, with exactly {w one}',
+    example: { w: '4' },
+    along: ['n'],
+    least: 0,
+    most: 24,
+    usual: 8,
+    groups: CUBE_GROUPS,
+  },
   parameters: {
     g: ON_CUBE.g,
     n: integer('number of variables', 0, 50),

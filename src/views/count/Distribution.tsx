@@ -1,6 +1,146 @@
 import type { ReactNode } from 'react';
+import { Area, AreaChart } from 'recharts';
+import { Axes } from '../../components/chart/axes';
+import { chartExport } from '../../components/chart/svg-file';
+import { logTicks, roundTicks } from '../../components/chart/ticks';
+import { Digits } from '../../components/Digits';
+import { TableExport } from '../../components/ExportMenu';
+import { groupColour } from '../../components/GroupMark';
+import { Pager } from '../../components/Pager';
+import { QueryLink } from '../../components/QueryLink';
+import { range } from '../../math/numbers/arithmetic';
+import { countOf, log10Of } from '../../query/counting/answer';
+import { change } from '../../state/address';
 import type { Counted } from './counted';
 
-export default function Distribution(_: { counted: Counted; values: string[] }): ReactNode {
-  return null;
+const ROWS_A_PAGE = 36;
+/** Taller bars go on a logarithmic axis, where the rare weights still show. */
+const MOST_LINEAR = 1e7;
+/** Past this the gaps between bars would be wider than the bars. */
+const MOST_SPACED_BARS = 130;
+
+const WEIGHED: Record<string, string> = { weights: 'ones', bicoloured: 'edges', polya: 'black points' };
+
+/** The bars are one outline, since thousands of elements would stall the page. */
+function Histogram({
+  values,
+  things,
+  colour,
+}: {
+  values: string[];
+  things: string;
+  colour: string;
+}): ReactNode {
+  const logarithmic = values.some((value) => Number(value) > MOST_LINEAR);
+  const heights = values.map((value) => (logarithmic ? Math.max(0, log10Of(countOf(value))) : Number(value)));
+  const outline =
+    values.length > MOST_SPACED_BARS
+      ? heights.map((y, x) => ({ x, y }))
+      : heights.flatMap((y, x) => [
+          { x: x - 0.4, y: 0 },
+          { x: x - 0.4, y },
+          { x: x + 0.4, y },
+          { x: x + 0.4, y: 0 },
+        ]);
+  const [last, tallest] = [values.length - 1, Math.max(...heights)];
+  const step = 2 ** Math.max(0, Math.ceil(Math.log2(last / (last > 999 ? 4 : 8))));
+  return (
+    <div
+      className="chart"
+      role="img"
+      aria-label={`A histogram of the classes by number of ${things}. Its values are in the table below.`}
+    >
+      <AreaChart
+        responsive
+        width="100%"
+        height="100%"
+        data={outline}
+        margin={{ top: 40, right: 8 }}
+        accessibilityLayer={false}
+      >
+        <Axes
+          x={{
+            name: `number of ${things}`,
+            domain: [-0.5, last + 0.5],
+            ticks: range(0, Math.floor(last / step)).map((i) => i * step),
+          }}
+          y={{
+            title: 'classes',
+            logarithmic,
+            ticks: logarithmic ? logTicks(0, tallest) : roundTicks(0, tallest, 5, 1),
+          }}
+        />
+        <Area
+          type="step"
+          dataKey="y"
+          fill={colour}
+          fillOpacity={1}
+          stroke="none"
+          isAnimationActive={false}
+          activeDot={false}
+        />
+      </AreaChart>
+    </div>
+  );
+}
+
+/** The classes of each weight. */
+export default function Distribution({ counted, values }: { counted: Counted; values: string[] }): ReactNode {
+  const { name, link, explanation, fileName } = counted;
+  const things = WEIGHED[name];
+  const pages = Math.ceil(values.length / ROWS_A_PAGE);
+  const page = Math.min(counted.values.weights, pages);
+  const weights = range((page - 1) * ROWS_A_PAGE, Math.min(page * ROWS_A_PAGE, values.length) - 1);
+  const table = { columns: [things, 'classes'], rows: values.map((value, w) => [w, value]) };
+  return (
+    <section>
+      <div className="heading">
+        <h2>By number of {things}</h2>
+        <TableExport label="Export" name={fileName} table={() => table} more={[chartExport(fileName)]} />
+      </div>
+      <Histogram
+        values={values}
+        things={things}
+        colour={explanation.group?.name === 'cube' ? groupColour(explanation.group.g) : 'var(--accent)'}
+      />
+      <div className="distribution">
+        {[0, 1, 2]
+          .map((column) =>
+            weights.slice(
+              Math.ceil((column * weights.length) / 3),
+              Math.ceil(((column + 1) * weights.length) / 3),
+            ),
+          )
+          .filter((part) => part.length)
+          .map((part) => (
+            <table key={part[0]} aria-label={`Classes with ${part[0]} to ${part.at(-1)} ${things}`}>
+              <thead>
+                <tr>
+                  <th scope="col">{things}</th>
+                  <th scope="col">classes</th>
+                </tr>
+              </thead>
+              <tbody>
+                {part.map((w) => (
+                  <tr key={w}>
+                    <th scope="row">{w}</th>
+                    <td>
+                      <QueryLink to={{ ...link, w, weights: undefined }}>
+                        <Digits of={values[w]} most={18} />
+                      </QueryLink>
+                    </td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          ))}
+      </div>
+      <Pager
+        label="the weights"
+        page={page}
+        pages={pages}
+        onChange={(next, typing) => change({ weights: next }, { replace: typing })}
+      />
+    </section>
+  );
 }

@@ -1,0 +1,83 @@
+/** What the app's charts share. Everything is drawn inside the SVG, so that a saved picture is whole. */
+import type { ReactNode } from 'react';
+import { CartesianGrid, XAxis, YAxis } from 'recharts';
+import { figure, superscript } from '../../query/words';
+import './chart.css';
+
+interface TickProps {
+  x?: number | string;
+  y?: number | string;
+  payload?: { value: number };
+}
+
+function exponentText(exponent: number): string {
+  if (Math.abs(exponent) < 1e5) return String(exponent).replace('-', '−');
+  const [mantissa, power] = Number(exponent.toPrecision(3)).toExponential().split('e');
+  return `${mantissa.replace('-', '−')}·10${superscript(Number(power))}`;
+}
+
+function PowerTick({ x, y, payload, plain }: TickProps & { plain: boolean }): ReactNode {
+  const log10 = payload!.value;
+  return (
+    <text x={x} y={y} dy="0.35em" textAnchor="end">
+      {plain || log10 === 0 ? (
+        Number((10 ** log10).toPrecision(5)).toLocaleString('en', { maximumFractionDigits: 6 })
+      ) : (
+        <>
+          10
+          <tspan dy="-0.5em" fontSize="0.78em">
+            {exponentText(log10)}
+          </tspan>
+        </>
+      )}
+    </text>
+  );
+}
+
+interface Props {
+  x: { name: string; ticks: number[]; domain: [number, number] };
+  /** On a logarithmic axis, the data and the ticks are logarithms. */
+  y: { title: string; ticks: number[]; logarithmic: boolean };
+}
+
+export function Axes({ x, y }: Props): ReactNode {
+  const plain = y.ticks.every((tick) => Math.abs(tick) <= 5);
+  const widest = y.logarithmic
+    ? plain
+      ? 7
+      : 2 + 0.8 * Math.max(...y.ticks.map((tick) => exponentText(tick).length))
+    : figure(y.ticks.at(-1)!).length;
+  return (
+    <>
+      <text className="title" x={0} y="1em">
+        {y.title}
+      </text>
+      <CartesianGrid vertical={false} syncWithTicks />
+      <XAxis
+        type="number"
+        dataKey="x"
+        domain={x.domain}
+        ticks={x.ticks}
+        interval={0}
+        height={48}
+        padding={{ left: 12, right: 12 }}
+        label={{
+          value: x.name,
+          position: 'insideBottom',
+          className: x.name.length > 1 ? undefined : 'variable',
+        }}
+      />
+      <YAxis
+        type="number"
+        domain={[y.ticks[0], y.ticks.at(-1)!]}
+        ticks={y.ticks}
+        interval={0}
+        axisLine={false}
+        tickLine={false}
+        width={14 + 8 * widest}
+        tickFormatter={figure}
+        tick={y.logarithmic ? <PowerTick plain={plain} /> : true}
+      />
+    </>
+  );
+}

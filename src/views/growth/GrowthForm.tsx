@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import { Choice } from '../../components/controls';
+import { GROUP_WORD, GroupMark } from '../../components/GroupMark';
+import { Sentence, type FormProps } from '../../components/Sentence';
+import { Tabs } from '../../components/Tabs';
+import type { CubeGroup } from '../../math/groups/cube';
+import { axisOf, chartedIn, chartParameters, OF } from '../../query/growth/chart';
+import { MEASURES, viewsOf, type View } from '../../query/growth/measures';
+import { COUNT_KINDS } from '../../query/kinds';
+import type { Link, LinkChange } from '../../query/link';
+import type { Option } from '../../query/parameters';
+import { attempt, Refusal } from '../../query/refusal';
+import { go } from '../../state/address';
+
+const SYMBOLS: Record<string, string> = { functions: ' (Uₙ)', invertible: ' (Vₙ)' };
+const KINDS = (OF.control as { options: readonly Option[] }).options.map(({ value, label }) => ({
+  value,
+  label: label + (SYMBOLS[value] ?? ''),
+}));
+
+/** Another kind, in the same view and range where it has them. */
+function switched(link: Link, of: string): LinkChange {
+  const parameters = chartParameters(of);
+  const kept = ['g', 'from', 'to', 'view'].filter(
+    (name) => link[name] && parameters[name]?.read(link[name], name) !== undefined,
+  );
+  const cheap = COUNT_KINDS[of].series!.groups?.length === 6 && of !== 'weights';
+  return {
+    q: 'growth',
+    of,
+    ...Object.fromEntries(kept.filter((name) => cheap || name === 'view').map((name) => [name, link[name]])),
+  };
+}
+
+function Groups({
+  groups,
+  chosen,
+  onChange,
+}: {
+  groups: readonly CubeGroup[];
+  chosen: CubeGroup[];
+  onChange(change: LinkChange): void;
+}): ReactNode {
+  function toggle(group: CubeGroup): void {
+    const next = groups.filter((each) => chosen.includes(each) !== (each === group));
+    if (next.length) onChange({ g: next.length < groups.length ? next.join() : undefined });
+  }
+  return (
+    <div className="row growth-groups" role="group" aria-label="Groups">
+      {groups.map((group) => (
+        <button
+          key={group}
+          type="button"
+          className="button"
+          aria-pressed={chosen.includes(group)}
+          onClick={() => toggle(group)}
+        >
+          <GroupMark group={group} />
+          <b>{group}</b> {GROUP_WORD[group]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function GrowthForm({ link, invalid }: { link: Link; invalid?: string }): ReactNode {
+  const of = attempt(() => chartedIn(link));
+  const menu = (
+    <Choice
+      label="what to chart"
+      value={link.of ?? OF.fallback!}
+      options={KINDS}
+      invalid={invalid === 'of'}
+      onChange={(next) => go(switched(link, next))}
+    />
+  );
+  if (of instanceof Refusal) return <div className="sentence">Chart {menu}</div>;
+
+  const series = COUNT_KINDS[of].series!;
+  const parameters = chartParameters(of);
+  const known = Object.fromEntries(
+    Object.entries(link).filter(
+      ([name]) => name === 'q' || (Object.hasOwn(parameters, name) && name !== 'rows'),
+    ),
+  );
+  const form: FormProps = {
+    parameters,
+    link,
+    invalid,
+    onChange: (change, typing) => go({ ...known, ...change }, { replace: typing }),
+  };
+  const value = (name: string): unknown =>
+    parameters[name].read(link[name] ?? parameters[name].fallback!, name);
+  const chosen = series.groups && ((value('g') as CubeGroup[] | undefined) ?? []);
+  const axis = <i>{axisOf(series)}</i>;
+  return (
+    <form className="growth-form" aria-label="What to chart" onSubmit={(event) => event.preventDefault()}>
+      <div className="sentence">
+        Chart {menu} <Sentence {...form} template={`${series.sentence},`} slots={{ axis }} /> for {axis}{' '}
+        <Sentence {...form} template={`from {from} to {to}${chosen ? ', under' : ''}`} />
+      </div>
+      {chosen && <Groups groups={series.groups!} chosen={chosen} onChange={form.onChange} />}
+      <Tabs
+        label="Views"
+        tabs={Object.fromEntries(viewsOf(of).map((view) => [MEASURES[view].label, { ...known, view }]))}
+        current={MEASURES[value('view') as View]?.label}
+      />
+      {chosen && (value('view') === 'ratio' || invalid === 'base') && (
+        <p>
+          Compare with <Sentence {...form} link={{ base: chosen.at(-1) ?? '', ...link }} template="{base}" />
+        </p>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,82 @@
+import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { chartExport } from '../../components/chart/svg-file';
+import { TableExport, type Export } from '../../components/ExportMenu';
+import { JobNotice, Problem } from '../../components/notices';
+import { Prose } from '../../components/Tex';
+import { sequenceOf, writeBFile } from '../../query/growth/b-file';
+import { readChart, type Chart } from '../../query/growth/chart';
+import { growthKind, type Point } from '../../query/growth/kind';
+import { MEASURES } from '../../query/growth/measures';
+import { readQuery } from '../../query/kind';
+import type { Link } from '../../query/link';
+import { attempt, Refusal } from '../../query/refusal';
+import { useReport } from '../../state/activity';
+import { useErrands } from '../../state/use-errands';
+import { useJob } from '../../state/use-job';
+import { GrowthForm } from './GrowthForm';
+import { Lines } from './Lines';
+import { PointTable, tableOf } from './PointTable';
+import './growth.css';
+
+const NO_POINTS: Point[] = [];
+
+function Exports({ chart, points, subject }: { chart: Chart; points: Point[]; subject: string }): ReactNode {
+  const errands = useErrands(subject);
+  const name = `growth-${chart.of}-${chart.view}`;
+  const bFiles = chart.groups.map((group): Export => {
+    const { oeis } = sequenceOf(chart, group);
+    return {
+      label: `b-file${group ? ` for ${group}` : ''}`,
+      fileName: oeis ? `b${oeis.slice(1)}.txt` : `b-${chart.of}${group ? `-${group}` : ''}.txt`,
+      content: () => errands.run<string>({ evaluate: (context) => writeBFile(chart, group, context) }),
+    };
+  });
+  return (
+    <>
+      {errands.error && <p role="alert">{errands.error.message}</p>}
+      <TableExport
+        label="Export"
+        name={name}
+        table={() => tableOf(chart, points)}
+        more={[chartExport(name), ...bFiles]}
+      />
+    </>
+  );
+}
+
+export default function GrowthView({ link }: { link: Link }): ReactNode {
+  const read = useMemo(
+    () => attempt(() => ({ query: readQuery(growthKind(link), link), chart: readChart(link) })),
+    [link],
+  );
+  const [refusal, asked] = read instanceof Refusal ? [read] : [undefined, read];
+  const job = useJob(asked?.query);
+  // The last chart stays until the next has a point, and drawing never holds up a control.
+  const next = useMemo(() => asked && job.value && { ...asked, points: job.value }, [asked, job.value]);
+  const shown = useDeferredValue(next);
+  useReport(shown === next ? 'done' : 'running');
+  const { chart, query, points = NO_POINTS } = { ...asked, ...shown };
+  return (
+    <>
+      <h1 className="unseen">Growth</h1>
+      <GrowthForm link={link} invalid={refusal?.parameter} />
+      {refusal && <Problem error={refusal} />}
+      <JobNotice job={job} work={points.length ? 'The rest' : 'This'} />
+      {asked && chart && query && (
+        <>
+          <Lines chart={chart} points={points} />
+          <p className="note">
+            <Prose>{MEASURES[chart.view].explanation}</Prose> A point leads to its count.
+          </p>
+          <section>
+            <div className="heading">
+              <h2>The values</h2>
+              <Exports chart={chart} points={points} subject={query.key} />
+            </div>
+            <PointTable chart={chart} points={points} page={query.values.rows as number} />
+          </section>
+        </>
+      )}
+    </>
+  );
+}
