@@ -79,3 +79,32 @@ export function Figure({ shape, label, colours, texts, size, onPick, children }:
     </svg>
   );
 }
+
+interface MiniatureProps extends Pick<Props, 'shape' | 'colours'> {
+  /** The length in rem of its longer side. */
+  size?: number;
+  /** Writes each point's colour in it, for when there are more than black and white. */
+  numbered?: boolean;
+}
+
+/** A small figure, to stand among many. */
+export function Miniature({
+  shape,
+  colours,
+  numbered,
+  size = shape.points.length > 4 ? 4.6 : 2.8,
+}: MiniatureProps): ReactNode {
+  const scale =
+    size *
+    Math.min(1, shape.width / shape.height, shape.width / 150) *
+    (shape.width > 3 * shape.height ? Math.max(1, shape.width / 260) : 1);
+  return (
+    <Figure
+      shape={shape}
+      colours={colours}
+      texts={numbered ? colours.map(String) : undefined}
+      label={`The colouring ${colours.join(' ')}`}
+      size={scale}
+    />
+  );
+}

@@ -23,3 +23,13 @@ export function GroupMark({ group }: { group: CubeGroup }): ReactNode {
     </svg>
   );
 }
+
+/** What each group does, in a word. */
+export const GROUP_WORD: Record<CubeGroup, string> = {
+  I: 'nothing',
+  C: 'negate',
+  S: 'permute',
+  G: 'both',
+  GL: 'linear',
+  AGL: 'affine',
+};

@@ -15,7 +15,7 @@ export interface ControlProps {
 
 const BURST_MS = 1200;
 
-function useTyping(onChange: ControlProps['onChange']): (value: string) => void {
+export function useTyping(onChange: ControlProps['onChange']): (value: string) => void {
   const last = useRef(-Infinity);
   return (value) => {
     onChange(value, performance.now() - last.current < BURST_MS);

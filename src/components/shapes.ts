@@ -28,8 +28,8 @@ function framed(points: readonly Position[], rest: Omit<Shape, 'points' | 'width
 function vertex(x: number, n: number): Position {
   const [right, up, back] = [0, 1, 2].map((i) => ((x >> i) & 1) - 0.5);
   if (n < 4) return [130 * right + 62 * back, -130 * up - 48 * back];
-  const scale = x & 8 ? 0.42 : 1;
-  return [scale * (250 * right + 104 * back), scale * (-250 * up - 76 * back)];
+  const [side, across, above] = x & 8 ? [96, 46, 36] : [270, 76, 60];
+  return [side * right + across * back, -side * up - above * back];
 }
 
 /** The cube of n ≤ 4 variables. Point x is named by its bits, the first variable last. */

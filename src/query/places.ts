@@ -10,13 +10,20 @@ export type Place = 'count' | 'growth' | 'learn' | 'classify' | 'tables';
 interface Route {
   place: Place;
   /** Loaded when it is wanted, to keep the first page light. A view with nothing for `eval` has none. */
-  kind?(): Promise<Kind>;
+  kind?(link: Link): Promise<Kind>;
 }
 
 const ROUTES: Record<string, Route> = {
   ...Object.fromEntries(
     Object.entries(COUNT_KINDS).map(([q, kind]) => [q, { place: 'count', kind: async () => kind }]),
   ),
+  growth: { place: 'growth', kind: async (link) => (await import('./growth/kind')).growthKind(link) },
+  learn: { place: 'learn' },
+  lab: { place: 'learn' },
+  classify: { place: 'classify', kind: async () => (await import('./classify/kinds')).classify },
+  equivalent: { place: 'classify', kind: async () => (await import('./classify/kinds')).equivalent },
+  gallery: { place: 'classify', kind: async () => (await import('./gallery/kind')).gallery },
+  tables: { place: 'tables' },
 };
 
 /** What an empty address shows. */

@@ -22,6 +22,14 @@ test.each([
   ['q=assignments&r=4&k=3&kind=nondegenerate', { value: '29' }],
   ['q=polya&group=gens(6;(2%203%204%205);(1%203%206%205))&content=2.2.2', { value: '6' }],
   ['q=polya&group=D(6)&range=S(3)', { value: '22' }],
+  ['q=monotone&g=S&n=4&type=2.2&orbits=3', { value: '30' }],
+  [
+    'q=growth&of=invertible&g=S,G&from=2&to=2&view=log&base=G&rows=1',
+    { lines: [{ g: 'S', points: [{ x: 2, value: '7' }] }, { g: 'G' }] },
+  ],
+  ['q=classify&f=a+b&g=G&h=C&format=anf&order=reversed&n=2&k=1', { canonical: [0, 1, 1, 0], orbit: '2' }],
+  ['q=equivalent&f=1000&f2=a%20or%20b&g=C&h=C&format=binary&format2=auto', { equivalent: true }],
+  ['q=gallery&of=invertible&g=G&h=G&n=2&degree=1&class=0123&page=1', { found: 2, counted: '2' }],
   [
     'q=cycle-index&group=C(4)&first=1',
     { order: '4', termCount: 3, terms: [{ size: '1', cycles: [['1', '4']] }] },

@@ -47,3 +47,7 @@ export function binaryPolynomialTex(coefficients: number): string {
   const powers = bits.flatMap((bit, i) => (bit === '1' ? [bits.length - 1 - i] : []));
   return powers.map((power) => (power ? powerTex('x', power) : '1')).join(' + ');
 }
+
+export function matrixTex(rows: readonly (readonly number[])[]): string {
+  return `\\begin{pmatrix} ${rows.map((row) => row.join(' & ')).join(' \\\\ ')} \\end{pmatrix}`;
+}

@@ -25,7 +25,7 @@ export function App(): ReactNode {
   const route = attempt(() => routeOf(link));
   // Count has the form with which to mend a link that leads nowhere.
   const place = route instanceof Refusal ? 'count' : route.place;
-  const { label, View } = PLACES[place]!;
+  const { label, View } = PLACES[place];
   useEffect(() => {
     document.title = `${label} · Pólya Explorer`;
   }, [label]);

@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Link } from '../query/link';
 import { HOME, type Place } from '../query/places';
 import CountView from '../views/count/CountView';
@@ -11,6 +11,14 @@ export interface PlaceEntry {
 }
 
 /** The tabs, in order. Only Count is loaded before the first answer. */
-export const PLACES: Partial<Record<Place, PlaceEntry>> = {
+export const PLACES: Record<Place, PlaceEntry> = {
   count: { label: 'Count', home: HOME, View: CountView },
+  growth: { label: 'Growth', home: { q: 'growth' }, View: lazy(() => import('../views/growth/GrowthView')) },
+  learn: { label: 'Learn', home: { q: 'learn' }, View: lazy(() => import('../views/learn/LearnView')) },
+  classify: {
+    label: 'Classify',
+    home: { q: 'classify', f: '0xe8', g: 'G', h: 'C' },
+    View: lazy(() => import('../views/classify/ClassifyView')),
+  },
+  tables: { label: 'Tables', home: { q: 'tables' }, View: lazy(() => import('../views/tables/TablesView')) },
 };

@@ -7,6 +7,13 @@ import { silent, type Progress } from '../../math/progress';
 const MODULES = {
   counts: () => import('./counts'),
   terms: () => import('./terms'),
+  growth: () => import('./growth'),
+  monotone: () => import('./monotone'),
+  classify: () => import('./classify'),
+  gallery: () => import('./gallery'),
+  lab: () => import('./lab'),
+  lessons: () => import('./lessons'),
+  pictures: () => import('./pictures'),
 };
 
 type Modules = { [Name in keyof typeof MODULES]: Awaited<ReturnType<(typeof MODULES)[Name]>> };

@@ -82,7 +82,7 @@ export default function CountView({ link }: { link: Link }): ReactNode {
           </Boundary>
           <Reasoning counted={counted} answer={answer} pending={pending} />
           <Boundary resetOn={link}>
-            {job.status === 'done' && answer && <Pictures counted={counted} answer={answer} />}
+            {job.status === 'done' && answer && <Pictures counted={counted} />}
             {answer &&
               inReach(group) &&
               group.name === 'cube' &&

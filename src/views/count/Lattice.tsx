@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { GroupMark } from '../../components/GroupMark';
+import { GROUP_WORD, GroupMark } from '../../components/GroupMark';
 import { QueryLink } from '../../components/QueryLink';
 import { CUBE_GROUPS, type CubeGroup } from '../../math/groups/cube';
 import type { CountKind } from '../../query/counting/count-kind';
@@ -8,13 +8,13 @@ import { groupWords } from '../../query/parameters';
 import { changed } from './QueryForm';
 
 /** In per cent of the picture. Going right adds complements, and going left more linear maps. */
-const NODES: Record<CubeGroup, [x: number, y: number, word: string]> = {
-  AGL: [38, 8, 'affine'],
-  GL: [18, 36, 'linear'],
-  G: [68, 36, 'both'],
-  S: [32, 64, 'permute'],
-  C: [82, 64, 'negate'],
-  I: [62, 92, 'nothing'],
+const NODES: Record<CubeGroup, [x: number, y: number]> = {
+  AGL: [38, 8],
+  GL: [18, 36],
+  G: [68, 36],
+  S: [32, 64],
+  C: [82, 64],
+  I: [62, 92],
 };
 const INCLUSIONS: [CubeGroup, CubeGroup][] = [
   ['I', 'C'],
@@ -52,7 +52,7 @@ export function Lattice({ kind, link }: { kind: CountKind; link: Link }): ReactN
             aria-description={groupWords(g, 'inputs')}
           >
             <GroupMark group={g} />
-            <b>{g}</b> {NODES[g][2]}
+            <b>{g}</b> {GROUP_WORD[g]}
           </QueryLink>
         ))}
       </div>

@@ -22,7 +22,8 @@ const OPTIONS = {
 /** The link with some changes. What belonged to the old answer goes, and so does any unknown parameter. */
 export function changed(kind: CountKind, link: Link, change: LinkChange): LinkChange {
   const lasts = (name: string): boolean =>
-    name === 'q' || (Object.hasOwn(kind.parameters, name) && !['full', 'page', 'rows'].includes(name));
+    name === 'q' ||
+    (Object.hasOwn(kind.parameters, name) && !['full', 'page', 'rows', 'weights'].includes(name));
   return { ...Object.fromEntries(Object.entries(link).filter(([name]) => lasts(name))), ...change };
 }
 

@@ -1,5 +1,6 @@
 import { galleryRefusal } from '../../math/classify/reach';
 import type { Count } from '../../query/counting/answer';
+import { fixedIn } from '../../query/counting/count-kind';
 import { MOST_DIRECT_VARIABLES } from '../../query/kinds/shared';
 import { labLink } from '../../query/lab-link';
 import type { LinkChange } from '../../query/link';
@@ -19,15 +20,16 @@ function galleryLink({ explanation: { staged } }: Counted): LinkChange | undefin
 }
 
 /** The same question with its size left open. Whatever else the link says of it carries over. */
-function growthLink({ name, kind: { series, parameters }, link }: Counted): LinkChange | undefined {
-  if (!series || (name === 'cycle-index' && 'group' in link) || 'content' in link || 'range' in link)
+function growthLink({ name, kind: { series }, link }: Counted): LinkChange | undefined {
+  if (!series) return undefined;
+  const fixed = fixedIn(series).filter((key) => link[key] !== 'all' || key !== 'w');
+  if (
+    ['group', 'content', 'range', 'w'].some(
+      (key) => key in link && link[key] !== 'all' && !fixed.includes(key),
+    )
+  )
     return undefined;
-  if (name === 'polya' && 'w' in link) return undefined;
-  const open = ['q', 'ends', 'full', 'first', 'method', ...series.along, ...(series.groups ? ['g'] : [])];
-  const fixed = Object.entries(link).filter(
-    ([key, value]) => !open.includes(key) && !parameters[key].cosmetic && !(key === 'w' && value === 'all'),
-  );
-  return { q: 'growth', of: name, ...Object.fromEntries(fixed) };
+  return { q: 'growth', of: name, ...Object.fromEntries(fixed.map((key) => [key, link[key]])) };
 }
 
 /** Where to go from an answer. */
@@ -43,6 +45,10 @@ export function onwardLinks(counted: Counted, count: Count): Onward[] {
     { words: 'See the classes', to: galleryLink(counted) },
     { words: 'Watch the group act', to: group && labLink(group) },
     { words: 'Chart the growth', to: growthLink(counted) },
+    {
+      words: 'Chart Elspas’s ratio',
+      to: name === 'self-complementary' ? { q: 'growth', of: name, view: 'balanced', to: 12 } : undefined,
+    },
     here('Table by inputs and outputs', name === 'functions', { grid: 4 }),
     here('More digits at each end', Number(count.digits) > 100, { ends: 30 }),
     here('Check by the direct method', hasDirect, { method: 'direct' }),

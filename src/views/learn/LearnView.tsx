@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Boundary } from '../../components/Boundary';
-import { QueryLink } from '../../components/QueryLink';
+import { Tabs } from '../../components/Tabs';
 import type { Link } from '../../query/link';
 import { nameOf } from '../../query/places';
 import './learn.css';
@@ -23,13 +23,7 @@ export default function LearnView({ link }: { link: Link }): ReactNode {
   const part = partOf(link);
   return (
     <>
-      <nav className="learn-parts no-print" aria-label="Parts of Learn">
-        {Object.entries(PARTS).map(([name, to]) => (
-          <QueryLink key={name} to={to} aria-current={name === part || undefined}>
-            {name}
-          </QueryLink>
-        ))}
-      </nav>
+      <Tabs label="Parts of Learn" tabs={PARTS} current={part} />
       <Boundary key={part} resetOn={link}>
         {part === 'Lab' ? <LabView link={link} /> : <Course link={link} />}
       </Boundary>

@@ -13,7 +13,7 @@ export function Switch({
   children: string;
 }): ReactNode {
   return (
-    <label className="tables-switch">
+    <label className="switch">
       <input type="checkbox" checked={on} onChange={() => change({ [name]: on ? undefined : 1 })} />
       {children}
     </label>

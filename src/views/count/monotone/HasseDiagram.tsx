@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { paint } from '../../../components/Figure';
 import type { OrbitPoset } from '../../../math/monotone/orbit-poset';
-import { layOut } from './hasse';
-import { pointName } from './notation';
+import { layOut } from '../../../components/hasse';
+import { pointName } from '../../../query/monotone/notation';
 
 const LINE = 18;
 const PADDING = 18;

@@ -8,7 +8,7 @@ import { typeText, variablesIn } from '../../../query/monotone/cycle-types';
 import { counted, listed } from '../../../query/words';
 import { change } from '../../../state/address';
 import { HasseDiagram } from './HasseDiagram';
-import { formulaTex, hexText, permutationTex } from './notation';
+import { formulaTex, hexText, permutationTex } from '../../../query/monotone/notation';
 import { DIAGRAM_ID, pointsText } from './opened';
 import { TruthTable } from './TruthTable';
 

@@ -9,8 +9,8 @@ import type { Link, LinkChange } from '../../../query/link';
 import { identityType, typeText } from '../../../query/monotone/cycle-types';
 import { counted } from '../../../query/words';
 import { DiagramLink } from './DiagramLink';
-import { standingCube } from './hasse';
-import { formulaTex, hexText } from './notation';
+import { standingCube } from '../../../components/hasse';
+import { formulaTex, hexText } from '../../../query/monotone/notation';
 import { pointsText } from './opened';
 
 /** One function from each of the r_n classes. */

@@ -5,7 +5,7 @@ import { Scroller } from '../../../components/Scroller';
 import type { TableData } from '../../../query/exports/table';
 import { typeText } from '../../../query/monotone/cycle-types';
 import type { BurnsideTable, Row } from '../../../query/monotone/rows';
-import { timeText } from './notation';
+import { timeText } from '../../../query/monotone/notation';
 
 const COLUMNS = ['Cycle type', 'Class size', 'Fixed functions', 'Method'];
 

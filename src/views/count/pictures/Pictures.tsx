@@ -1,7 +1,41 @@
 import type { ReactNode } from 'react';
-import type { Answer } from '../../../query/counting/answer';
+import { Miniature } from '../../../components/Figure';
+import { JobNotice } from '../../../components/notices';
+import { counted as inWords, figure } from '../../../query/words';
+import { useTask } from '../../../state/use-job';
 import type { Counted } from '../counted';
+import { picturedIn, shapeOf } from './pictured';
 
-export default function Pictures(_: { counted: Counted; answer: Answer }): ReactNode {
-  return null;
+const MOST_SHOWN = 48;
+
+/** One member of each class, where the colourings are few enough to go through. */
+export default function Pictures({
+  counted: { name, explanation, values },
+}: {
+  counted: Counted;
+}): ReactNode {
+  const pictured = picturedIn(name, explanation.group, values);
+  const job = useTask('pictures.specimens', pictured && { ...pictured, most: MOST_SHOWN });
+  if (!pictured || !job.value?.found) return <JobNotice job={job} />;
+  const { found, first } = job.value;
+  const shape = shapeOf(pictured.group);
+  return (
+    <section>
+      <h2>The classes themselves</h2>
+      <p>
+        A count this small can be checked by moving every colouring about, which finds{' '}
+        {inWords(found, 'class', 'classes')}. Here is one member of{' '}
+        {found > first.length ? `each of the first ${first.length}` : 'each'}, with the size of its class.
+        {name === 'bicoloured' && ' A filled square is an edge between its row and its column.'}
+      </p>
+      <ul className="miniatures">
+        {first.map(({ colouring, size }) => (
+          <li key={colouring.join()}>
+            <Miniature shape={shape} colours={colouring} numbered={pictured.m > 2} />
+            {figure(size)}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { hasseDiagram } from '../../../math/monotone/diagram';
-import { partitions } from '../../../math/numbers/partitions';
+import { hasseDiagram } from '../math/monotone/diagram';
+import { partitions } from '../math/numbers/partitions';
 import { layOut, standingCube } from './hasse';
 
 test('in every diagram the orbits are inside the frame, apart, and above those that they cover', () => {

@@ -1,9 +1,9 @@
 /** Points, permutations and monotone functions as the page writes them. Variables are numbered from 1. */
-import { minimalTerms } from '../../../math/monotone/diagram';
-import { variablesOf } from '../../../math/monotone/orbit-poset';
-import { range } from '../../../math/numbers/arithmetic';
-import type { Partition } from '../../../math/numbers/partitions';
-import { variablesIn } from '../../../query/monotone/cycle-types';
+import { minimalTerms } from '../../math/monotone/diagram';
+import { variablesOf } from '../../math/monotone/orbit-poset';
+import { range } from '../../math/numbers/arithmetic';
+import type { Partition } from '../../math/numbers/partitions';
+import { variablesIn } from './cycle-types';
 
 /** A point by its variables that are 1. @example pointName(0b101) // '13' */
 export function pointName(point: number): string {

@@ -1,0 +1,90 @@
+/** Colourings of a few points, one by one, for pictures and lessons. No count in the explorer comes from here. */
+import { ofLengths, type CycleType } from '../cycles/cycle-type';
+import { range } from '../numbers/arithmetic';
+import { silent, type Progress } from '../progress';
+import { cyclesOf, invert, type Permutation } from './permutation';
+
+/** The colour of each point. With two colours it is a truth table. */
+export type Colouring = readonly number[];
+
+/** The digits of `code` in base m, the lowest first. @example colouringOf(6, 4) // [0, 1, 1, 0] */
+export function colouringOf(code: number, points: number, m = 2): Colouring {
+  return range(0, points - 1).map((point) => Math.floor(code / m ** point) % m);
+}
+
+export function codeOf(colouring: Colouring, m = 2): number {
+  return colouring.reduceRight((code, colour) => code * m + colour, 0);
+}
+
+/** Each point takes its colour along. @example moved([1, 0, 0], [1, 2, 0]) // [0, 1, 0] */
+export function moved(colouring: Colouring, element: Permutation): Colouring {
+  return invert(element).map((source) => colouring[source]);
+}
+
+export function fixes(element: Permutation, colouring: Colouring): boolean {
+  return element.every((image, point) => colouring[image] === colouring[point]);
+}
+
+export function typeOf(element: Permutation): CycleType {
+  return ofLengths(cyclesOf(element).map((cycle) => cycle.length));
+}
+
+/** For each point, the number of its cycle. */
+export function cycleNumbers(element: Permutation): number[] {
+  const numbers = [...element];
+  cyclesOf(element).forEach((cycle, i) => cycle.forEach((point) => (numbers[point] = i)));
+  return numbers;
+}
+
+/** The two-colourings that an element fixes, from the `start`-th to before the `end`-th: one choice for each cycle. */
+export function fixedColourings(element: Permutation, start = 0, end = Infinity): Colouring[] {
+  const numbers = cycleNumbers(element);
+  const choices = range(start, Math.min(end, 2 ** cyclesOf(element).length) - 1);
+  return choices.map((choice) => numbers.map((cycle) => (choice >> cycle) & 1));
+}
+
+/** A group by its generators, on the points and perhaps on the m colours too. */
+export interface Action {
+  points: number;
+  onPoints: readonly Permutation[];
+  m?: number;
+  onColours?: readonly Permutation[];
+}
+
+function spread(
+  start: number,
+  { points, onPoints, m = 2, onColours = [] }: Action,
+  seen: Uint8Array,
+): number[] {
+  const orbit = [start];
+  seen[start] = 1;
+  const reach = (code: number): void => {
+    if (!seen[code]) orbit.push(code);
+    seen[code] = 1;
+  };
+  const places = range(0, points - 1).map((point) => m ** point);
+  for (const code of orbit) {
+    const colouring = places.map((place) => Math.floor(code / place) % m);
+    for (const move of onPoints)
+      reach(colouring.reduce((next, colour, x) => next + colour * places[move[x]], 0));
+    for (const move of onColours)
+      reach(colouring.reduce((next, colour, x) => next + move[colour] * places[x], 0));
+  }
+  return orbit.sort((a, b) => a - b);
+}
+
+/** The codes of all that the group makes of one colouring, ascending. */
+export function orbitOf(code: number, action: Action): number[] {
+  return spread(code, action, new Uint8Array((action.m ?? 2) ** action.points));
+}
+
+/** Every orbit, by its least code. @example orbitsOf({ points: 2, onPoints: [[1, 0]] }) // [[0], [1, 2], [3]] */
+export function orbitsOf(action: Action, progress: Progress = silent): number[][] {
+  const seen = new Uint8Array((action.m ?? 2) ** action.points);
+  const orbits: number[][] = [];
+  for (let code = 0; code < seen.length; code++) {
+    if (code % 64 === 0) progress(code / seen.length);
+    if (!seen[code]) orbits.push(spread(code, action, seen));
+  }
+  return orbits;
+}

@@ -1,0 +1,176 @@
+import { useId, useState, type DragEvent, type ReactNode } from 'react';
+import { Choice, useTyping } from '../../components/controls';
+import { Pointer, Problem } from '../../components/notices';
+import { Ambiguous, HOW_TO_READ, readingChange, type Side } from '../../query/classify/reading';
+import { decodeFile, MAX_CHARACTERS, MAX_FILE_BYTES, type Reading } from '../../query/function-text';
+import type { Link } from '../../query/link';
+import type { Option } from '../../query/parameters';
+import { Refusal } from '../../query/refusal';
+import { figure, quoted } from '../../query/words';
+import { change, go } from '../../state/address';
+import { withOrder, withText } from './editing';
+
+const FORMAT_OPTIONS = (HOW_TO_READ.format.control as { options: readonly Option[] }).options;
+
+interface Props {
+  link: Link;
+  side: Side;
+  label: string;
+  reading: Reading | Refusal;
+}
+
+async function textOf(file: File): Promise<string | Error> {
+  const tooLarge = `It has ${figure(file.size)} bytes; up to ${figure(MAX_FILE_BYTES)} are accepted.`;
+  const read =
+    file.size > MAX_FILE_BYTES
+      ? { message: tooLarge }
+      : await file
+          .arrayBuffer()
+          .then(decodeFile, () => ({ message: 'The browser could not open it. Choose a text file.' }));
+  return 'text' in read ? read.text : new Error(`${quoted(file.name)} was not read. ${read.message}`);
+}
+
+function Doubt({ link, side, refusal }: { link: Link; side: Side; refusal: Refusal }): ReactNode {
+  if (!(refusal instanceof Ambiguous)) {
+    return (
+      <Problem error={new Error(refusal.reason)}>
+        {refusal.offset !== undefined && <Pointer text={link[side]} offset={refusal.offset} />}
+      </Problem>
+    );
+  }
+  return (
+    <Problem error={new Error('This text could mean different functions. Which is yours?')}>
+      {refusal.choices.map(({ label, text, options }) => (
+        <button
+          key={label}
+          type="button"
+          className="button"
+          onClick={() => change({ [side]: text, ...readingChange(link, side, options) })}
+        >
+          Read it as {label}
+        </button>
+      ))}
+    </Problem>
+  );
+}
+
+/** Where a function is typed, pasted or dropped, with how it was read. */
+export function FunctionField({ link, side, label, reading }: Props): ReactNode {
+  const id = useId();
+  // Text too long for an address, and a file's fault, last only until the link changes.
+  const [aside, setAside] = useState<{ link: Link; error: Error; text?: string }>();
+  const { error, text = link[side] ?? '' } = aside?.link === link ? aside : {};
+
+  function accept(next: string, typing?: boolean): void {
+    if (next.length <= MAX_CHARACTERS) return go(withText(link, side, next), { replace: typing });
+    const sizes = `${figure(next.length)} characters; up to ${figure(MAX_CHARACTERS)} are accepted`;
+    setAside({
+      link,
+      text: next,
+      error: new Error(`The text has ${sizes}. What is shown below is for the text before it.`),
+    });
+  }
+  const type = useTyping(accept);
+  async function open(file?: File): Promise<void> {
+    const read = file && (await textOf(file));
+    if (read instanceof Error) setAside({ link, error: read });
+    else if (read !== undefined) accept(read);
+  }
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') void open(event.dataTransfer.files[0]);
+  }
+
+  const own = (name: 'format' | 'order'): string | undefined =>
+    ((side === 'f2' && link[`${name}2`]) || link[name])?.replace(/^auto$/i, '') || undefined;
+  const faulty = reading instanceof Refusal;
+  return (
+    <div className="function-field" onDragOver={onDrag} onDrop={onDrag}>
+      <div className="heading">
+        <label htmlFor={id}>{label}</label>
+        <label className="button quiet">
+          Open or drop a file
+          <input
+            type="file"
+            className="unseen"
+            onChange={({ target }) => {
+              void open(target.files?.[0]);
+              target.value = '';
+            }}
+          />
+        </label>
+      </div>
+      <textarea
+        id={id}
+        value={text}
+        rows={Math.min(8, Math.max(2, text.split('\n', 9).length, Math.ceil(text.length / 80)))}
+        spellCheck={false}
+        autoCapitalize="off"
+        aria-invalid={faulty}
+        placeholder="Hex, binary, a list, a formula, minterms, PLA, or rows from a spreadsheet"
+        onChange={(event) => type(event.target.value)}
+      />
+      <div className="row note">
+        <span>
+          Format{' '}
+          <Choice
+            label={`format of the ${label.toLowerCase()}`}
+            value={own('format') ?? ''}
+            options={FORMAT_OPTIONS}
+            onChange={(format) =>
+              change(
+                readingChange(link, side, { format: format || undefined, order: own('order') } as object),
+              )
+            }
+          />
+        </span>
+        {!faulty && (
+          <label className="switch">
+            <input
+              type="checkbox"
+              checked={reading.order === 'reversed'}
+              onChange={({ target }) => go(withOrder(link, side, reading, target.checked))}
+            />
+            Reverse the bit order
+          </label>
+        )}
+      </div>
+      {error && <Problem error={error} />}
+      {faulty ? (
+        reading.parameter === side && <Doubt link={link} side={side} refusal={reading} />
+      ) : (
+        <p className="note">{reading.description}</p>
+      )}
+    </div>
+  );
+}
+
+/** The numbers of inputs and outputs, for a text that leaves them open. */
+export function Sizes({ link }: { link: Link }): ReactNode {
+  const menu = (name: 'n' | 'k', noun: string): ReactNode => {
+    const { least, most } = HOW_TO_READ[name].control as { least: number; most: number };
+    const counts = Array.from({ length: most - least + 1 }, (_, i) => String(least + i));
+    const options = [
+      { value: '', label: 'as in the text' },
+      ...counts.map((value) => ({ value, label: value })),
+    ];
+    return (
+      <span>
+        {noun}{' '}
+        <Choice
+          label={`number of ${noun.toLowerCase()}`}
+          value={link[name] ?? ''}
+          options={options}
+          onChange={(value) => change({ [name]: value || undefined })}
+        />
+      </span>
+    );
+  };
+  return (
+    <div className="row note function-sizes">
+      {menu('n', 'Inputs')}
+      {menu('k', 'Outputs')}
+    </div>
+  );
+}

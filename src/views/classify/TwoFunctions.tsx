@@ -1,0 +1,99 @@
+import { useMemo, type ReactNode } from 'react';
+import { Held } from '../../components/Held';
+import { JobNotice } from '../../components/notices';
+import type { Equivalence } from '../../math/classify/equivalent';
+import { equivalent } from '../../query/classify/kinds';
+import type { Reading } from '../../query/function-text';
+import type { Link } from '../../query/link';
+import { Refusal } from '../../query/refusal';
+import { go } from '../../state/address';
+import { withRowFlipped } from './editing';
+import { twoFunctions } from './examples';
+import { FunctionField, Sizes } from './FunctionField';
+import { Portrait } from './Portrait';
+import { Examples, Question, Refused } from './Question';
+import { Transformation } from './Transformation';
+import { useFunctions } from './use-functions';
+
+const SIDES = ['f', 'f2'] as const;
+const TITLES = ['First function', 'Second function'];
+
+function Verdict({ found, second }: { found: Equivalence; second: Reading }): ReactNode {
+  const invariant = !found.equivalent && found.invariant;
+  return (
+    <>
+      <div className="long-number verdict">
+        <output data-size="middle">{found.equivalent ? 'Yes' : 'No'}</output>
+        <p className="caption">
+          {found.equivalent
+            ? 'They are one function in two disguises.'
+            : invariant
+              ? `They differ in ${invariant.name}, which no move changes.`
+              : 'An exhaustive search found no move that turns one into the other.'}
+        </p>
+        {invariant && (
+          <>
+            <dl>
+              {invariant.values.map((value, i) => (
+                <div key={i}>
+                  <dt>{TITLES[i]}</dt>
+                  <dd>{value}</dd>
+                </div>
+              ))}
+            </dl>
+            <p className="note">That is {invariant.definition}.</p>
+          </>
+        )}
+      </div>
+      {found.equivalent && (
+        <Transformation
+          witness={found.witness}
+          variables={second.variables}
+          target={{ letter: 'g', words: 'the second function' }}
+        />
+      )}
+    </>
+  );
+}
+
+export function TwoFunctions({ link }: { link: Link }): ReactNode {
+  const { readings, refusal, job } = useFunctions(equivalent, link, SIDES);
+  const examples = useMemo(() => twoFunctions(), []);
+  return (
+    <>
+      <Question
+        template="Are these the same up to {g} and {h}?"
+        parameters={equivalent.parameters}
+        link={link}
+        refusal={refusal}
+      />
+      <div className="side-by-side classify-top">
+        {SIDES.map((side, i) => (
+          <FunctionField key={side} link={link} side={side} label={TITLES[i]} reading={readings[i]} />
+        ))}
+      </div>
+      <Sizes link={link} />
+      {refusal && <Refused refusal={refusal} parameters={equivalent.parameters} />}
+      <Held waiting={job.status === 'running'}>
+        {job.value && <Verdict found={job.value} second={readings[1] as Reading} />}
+      </Held>
+      <JobNotice job={job} />
+      <Examples examples={examples} />
+      <div className="side-by-side">
+        {readings.map((f, i) =>
+          f instanceof Refusal ? (
+            <div key={i} />
+          ) : (
+            <Portrait
+              key={i}
+              title={TITLES[i]}
+              f={f}
+              variables={f.variables}
+              onFlip={(row) => go(withRowFlipped(link, SIDES[i], f, row))}
+            />
+          ),
+        )}
+      </div>
+    </>
+  );
+}

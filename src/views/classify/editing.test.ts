@@ -1,0 +1,37 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readSide } from '../../query/classify/reading';
+import { FORMATS, printFunction } from '../../query/function-text';
+import '../../testing/seed';
+import { withOrder, withRowFlipped, withText } from './editing';
+
+test('a click changes one row and no other, in every form', () => {
+  const table = fc
+    .integer({ min: 1, max: 4 })
+    .chain((n) => fc.array(fc.nat(1), { minLength: 2 ** n, maxLength: 2 ** n }));
+  fc.assert(
+    fc.property(
+      table,
+      fc.constantFrom(...FORMATS),
+      fc.nat(),
+      fc.boolean(),
+      (values, format, pick, reversed) => {
+        const [n, row] = [Math.log2(values.length), pick % values.length];
+        const typed = { f: printFunction({ n, k: 1, table: values }, format), format, n: String(n), k: '1' };
+        const link = n > 1 ? withOrder(typed, 'f', readSide(typed, 'f'), reversed) : typed;
+        const before = readSide(link, 'f');
+        expect(readSide(withRowFlipped(link, 'f', before, row), 'f').table).toEqual(
+          before.table.with(row, 1 - before.table[row]),
+        );
+      },
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test('a chosen format stays while typing, and goes when another form is pasted', () => {
+  const link = { f: 'a+b', format: 'anf' };
+  expect(withText(link, 'f', 'a+b+')).toEqual({ f: 'a+b+', format: 'anf' });
+  expect(withText(link, 'f', '[0, 1, 3, 2]')).toEqual({ f: '[0, 1, 3, 2]' });
+  expect(withText(link, 'f', '0x1')).toEqual({ f: '0x1' });
+});

@@ -1,0 +1,56 @@
+/** How a link follows what is typed, dropped or clicked. */
+import { Ambiguous, optionsOf, readingChange, readSide, type Side } from '../../query/classify/reading';
+import { printFunction, type Reading } from '../../query/function-text';
+import { changeLink, type Link } from '../../query/link';
+import { attempt, Refusal } from '../../query/refusal';
+
+function withoutHints(link: Link, side: Side): Link {
+  return changeLink(link, {
+    ...readingChange(link, side, {}),
+    ...('f2' in link ? {} : { n: undefined, k: undefined }),
+  });
+}
+
+const reads = (link: Link, side: Side): Reading | Refusal => attempt(() => readSide(link, side));
+
+/**
+ * What was chosen for the old text stays while keys are typed. A pasted text that is clear by itself starts afresh:
+ * as a polynomial, 0x1 would be 0·x₁. A choice also goes if it alone keeps the new text from being read.
+ */
+export function withText(link: Link, side: Side, text: string): Link {
+  const kept = changeLink(link, { [side]: text });
+  const fresh = withoutHints(kept, side);
+  const [asKept, asFresh] = [reads(kept, side), reads(fresh, side)];
+  const pasted = Math.abs(text.length - (link[side]?.length ?? 0)) !== 1;
+  if (asKept instanceof Refusal)
+    return asFresh instanceof Refusal && !(asFresh instanceof Ambiguous) ? kept : fresh;
+  return pasted && !(asFresh instanceof Refusal) && asFresh.format !== asKept.format ? fresh : kept;
+}
+
+/** The function with its value at one row changed, written in the form in which it was given. */
+export function withRowFlipped(link: Link, side: Side, f: Reading, row: number): Link {
+  const table = f.table.with(row, 1 - f.table[row]);
+  const next = changeLink(link, { [side]: printFunction({ ...f, table }, f.format, f.variables) });
+  const plain = withoutHints(next, side);
+  const reading = reads(plain, side);
+  if (!(reading instanceof Refusal) && reading.table.join() === table.join()) return plain;
+  return changeLink(next, {
+    ...readingChange(next, side, { format: f.format, order: 'standard' }),
+    n: f.n,
+    k: f.k,
+  });
+}
+
+export function withOrder(link: Link, side: Side, f: Reading, reversed: boolean): Link {
+  const { format } = optionsOf(link, side);
+  const plain = changeLink(
+    link,
+    readingChange(link, side, { format, order: reversed ? 'reversed' : undefined }),
+  );
+  const reading = reads(plain, side);
+  if (!(reading instanceof Refusal) && (reading.order === 'reversed') === reversed) return plain;
+  return changeLink(
+    link,
+    readingChange(link, side, { format: f.format, order: reversed ? 'reversed' : 'standard' }),
+  );
+}

@@ -1,0 +1,149 @@
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { Choice } from '../../../components/controls';
+import { TableExport } from '../../../components/ExportMenu';
+import { Miniature } from '../../../components/Figure';
+import { Pager } from '../../../components/Pager';
+import { QueryLink } from '../../../components/QueryLink';
+import { cubeShape, gridShape } from '../../../components/shapes';
+import { Wires } from '../../../components/Wires';
+import type { TableData } from '../../../query/exports/table';
+import {
+  classifyLink,
+  filtered,
+  galleryFields,
+  memberOf,
+  placeOf,
+  shortText,
+  type Gallery,
+  type GalleryValues,
+} from '../../../query/gallery/kind';
+import type { Link } from '../../../query/link';
+import { counted, figure, quoted } from '../../../query/words';
+import { change } from '../../../state/address';
+
+const CLASSES_A_PAGE = 48;
+
+function Card({ found, index, marked }: { found: Gallery; index: number; marked: boolean }): ReactNode {
+  const { spec, sizes, weights, degrees } = found;
+  const f = memberOf(found, index);
+  const card = useRef<HTMLLIElement>(null);
+  useEffect(() => {
+    if (marked) card.current!.scrollIntoView({ block: 'center' });
+  }, [marked]);
+  return (
+    <li ref={card} aria-current={marked || undefined}>
+      <QueryLink to={classifyLink(f, spec.g, spec.h)}>
+        <span aria-hidden>
+          {spec.kind === 'invertible' ? (
+            <Wires table={f.table} size={5.5} />
+          ) : (
+            <Miniature shape={f.n > 4 ? gridShape(4, 8) : cubeShape(f.n)} colours={f.table} size={6.5} />
+          )}
+        </span>
+        <code>{shortText(f)}</code>
+      </QueryLink>
+      <span>size {figure(sizes[index])}</span>
+      <span>
+        {spec.kind === 'functions' && `weight ${weights[index]}, `}degree {degrees[index]}
+      </span>
+    </li>
+  );
+}
+
+function Filter({
+  name,
+  among,
+  link,
+}: {
+  name: 'weight' | 'degree' | 'size';
+  among: Iterable<number>;
+  link: Link;
+}): ReactNode {
+  const values = useMemo(() => [...new Set(among)].sort((a, b) => a - b), [among]);
+  const options = [
+    { value: '', label: 'any' },
+    ...values.map((value) => ({ value: String(value), label: figure(value) })),
+  ];
+  return (
+    <span>
+      {name}{' '}
+      <Choice
+        label={name}
+        value={link[name] ?? ''}
+        options={options}
+        onChange={(value) => change({ [name]: value || undefined, page: undefined })}
+      />
+    </span>
+  );
+}
+
+export function Classes({
+  found,
+  values,
+  link,
+}: {
+  found: Gallery;
+  values: GalleryValues;
+  link: Link;
+}): ReactNode {
+  const { spec, sizes, weights, degrees } = found;
+  const places = useMemo(() => filtered(found, values), [found, values]);
+  const marked = useMemo(() => (values.class ? placeOf(found, values.class) : -1), [found, values]);
+  const pages = Math.ceil(places.length / CLASSES_A_PAGE);
+  const page = Math.min(
+    pages,
+    values.page ?? 1 + Math.floor(Math.max(0, places.indexOf(marked)) / CLASSES_A_PAGE),
+  );
+  const name = `classes-${spec.kind}-${spec.g}-${spec.h}-${spec.n}`;
+  const table = (): TableData => ({
+    columns: ['representative', 'size', 'weight', 'degree'],
+    // A string of digits would lose its leading zeros in a spreadsheet, so an S-box is written as a list.
+    rows: places.map((i) => [
+      classifyLink(memberOf(found, i), spec.g, spec.h).f!,
+      sizes[i],
+      weights[i],
+      degrees[i],
+    ]),
+  });
+  const json = {
+    label: 'JSON',
+    fileName: `${name}.json`,
+    content: () => `${JSON.stringify(galleryFields(found, values))}\n`,
+  };
+  return (
+    <section>
+      <div className="heading">
+        <h2>
+          {places.length < sizes.length
+            ? `${figure(places.length)} of the ${counted(sizes.length, 'class', 'classes')}`
+            : 'Every class'}
+        </h2>
+        <TableExport label="Export" name={name} table={table} more={[json]} />
+      </div>
+      <div className="row note function-sizes no-print">
+        {(spec.kind === 'functions' || 'weight' in link) && (
+          <Filter name="weight" among={weights} link={link} />
+        )}
+        <Filter name="degree" among={degrees} link={link} />
+        <Filter name="size" among={sizes} link={link} />
+      </div>
+      {values.class && marked < 0 && (
+        <p role="status">No class here has the representative {quoted(values.class)}.</p>
+      )}
+      <ul className="gallery">
+        {places.slice((page - 1) * CLASSES_A_PAGE, page * CLASSES_A_PAGE).map((index) => (
+          <Card key={index} found={found} index={index} marked={index === marked} />
+        ))}
+      </ul>
+      <Pager
+        label="the classes"
+        page={page}
+        pages={pages}
+        onChange={(next, typing) => change({ page: next }, { replace: typing })}
+      />
+      <p className="note">
+        Each class is shown by its canonical form. Weight and degree are that function’s.
+      </p>
+    </section>
+  );
+}

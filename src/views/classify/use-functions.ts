@@ -1,0 +1,35 @@
+import { useMemo } from 'react';
+import { readSide, type Side } from '../../query/classify/reading';
+import type { Reading } from '../../query/function-text';
+import { readQuery, type Kind, type Query } from '../../query/kind';
+import type { Link } from '../../query/link';
+import type { Parameters } from '../../query/parameters';
+import { attempt, Refusal } from '../../query/refusal';
+import { useJob, type JobState } from '../../state/use-job';
+
+interface Functions<P extends Parameters, Result> {
+  readings: (Reading | Refusal)[];
+  query?: Query<P, Result>;
+  /** A fault that no field shows by itself. */
+  refusal?: Refusal;
+  job: JobState<Result>;
+}
+
+/** Reads a link's functions, each by itself so that one's fault does not hide the other, and runs its query. */
+export function useFunctions<P extends Parameters, Result>(
+  kind: Kind<P, Result>,
+  link: Link,
+  sides: readonly Side[],
+): Functions<P, Result> {
+  const read = useMemo(() => {
+    const readings = sides.map((side) => attempt(() => readSide(link, side)));
+    const query = attempt(() => readQuery(kind, link));
+    if (!(query instanceof Refusal)) return { readings, query };
+    const shown = readings.some(
+      (each, i) =>
+        each instanceof Refusal && each.parameter === sides[i] && each.parameter === query.parameter,
+    );
+    return { readings, refusal: shown ? undefined : query };
+  }, [kind, link, sides]);
+  return { ...read, job: useJob(read.query) };
+}
