@@ -1,6 +1,8 @@
 /** Where the points of a small permutation group are drawn. */
 import { range } from '../math/numbers/arithmetic';
 
+import { vertexNames } from '../query/notation';
+
 export type Position = readonly [x: number, y: number];
 
 export interface Shape {
@@ -38,17 +40,17 @@ export function cubeShape(n: number): Shape {
   const edges = vertices.flatMap((x) =>
     range(0, n - 1).flatMap((i) => ((x >> i) & 1 ? [] : [[x, x | (1 << i)] as const])),
   );
-  const names = vertices.map((x) => (n ? x.toString(2).padStart(n, '0') : '·'));
+  const names = vertexNames(n);
   return framed(
     vertices.map((x) => vertex(x, n)),
     { edges, names, radius: 19 },
   );
 }
 
-/** n beads on a string, clockwise from the top. */
-export function ringShape(n: number): Shape {
+/** n beads on a string, clockwise from the top. `airy` leaves room for arrows between them. */
+export function ringShape(n: number, airy = false): Shape {
   const beads = range(0, n - 1);
-  const distance = Math.max(46, 8.6 * n);
+  const distance = airy ? Math.max(80, 10.5 * n) : Math.max(46, 8.6 * n);
   const points = beads.map((i): Position => [
     distance * Math.sin((2 * Math.PI * i) / n),
     -distance * Math.cos((2 * Math.PI * i) / n),

@@ -61,6 +61,11 @@ export function choice<Name extends string>(label: string, labels: Record<Name, 
   };
 }
 
+/** What a menu offers for a parameter. */
+export function optionsOf({ control }: Parameter<unknown>): readonly Option[] {
+  return control.type === 'choice' ? control.options : [];
+}
+
 export function flag(label: string, off = 'no', on = 'yes'): Parameter<boolean> {
   const bit = choice(label, { 0: off, 1: on } as Record<'0' | '1', string>);
   return {

@@ -48,6 +48,9 @@ export function binaryPolynomialTex(coefficients: number): string {
   return powers.map((power) => (power ? powerTex('x', power) : '1')).join(' + ');
 }
 
-export function matrixTex(rows: readonly (readonly number[])[]): string {
-  return `\\begin{pmatrix} ${rows.map((row) => row.join(' & ')).join(' \\\\ ')} \\end{pmatrix}`;
+export function matrixTex(rows: readonly (readonly number[])[], small = false): string {
+  const entries = rows.map((row) => row.join(' & ')).join(' \\\\ ');
+  return small
+    ? `\\left(\\begin{smallmatrix} ${entries} \\end{smallmatrix}\\right)`
+    : `\\begin{pmatrix} ${entries} \\end{pmatrix}`;
 }

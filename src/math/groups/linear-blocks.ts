@@ -17,7 +17,7 @@ function linearOrder(n: number, degree = 1): bigint {
  * The number of matrices that commute with one whose Jordan blocks, over GF(q), have these heights:
  * Π |GL(m, q)| over the multiplicities m, times q to the power Σ min(a, b) − Σ m² over pairs of heights.
  */
-function centraliserOrder(heights: Partition, degree: number): bigint {
+export function centraliserOrder(heights: Partition, degree: number): bigint {
   let exponent = heights.reduce((total, height, i) => total + (2 * i + 1) * height, 0);
   let order = 1n;
   for (const times of multiplicities(heights).values()) {

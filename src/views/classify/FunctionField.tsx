@@ -4,13 +4,11 @@ import { Pointer, Problem } from '../../components/notices';
 import { Ambiguous, HOW_TO_READ, readingChange, type Side } from '../../query/classify/reading';
 import { decodeFile, MAX_CHARACTERS, MAX_FILE_BYTES, type Reading } from '../../query/function-text';
 import type { Link } from '../../query/link';
-import type { Option } from '../../query/parameters';
+import { optionsOf } from '../../query/parameters';
 import { Refusal } from '../../query/refusal';
 import { figure, quoted } from '../../query/words';
 import { change, go } from '../../state/address';
 import { withOrder, withText } from './editing';
-
-const FORMAT_OPTIONS = (HOW_TO_READ.format.control as { options: readonly Option[] }).options;
 
 interface Props {
   link: Link;
@@ -117,7 +115,7 @@ export function FunctionField({ link, side, label, reading }: Props): ReactNode 
           <Choice
             label={`format of the ${label.toLowerCase()}`}
             value={own('format') ?? ''}
-            options={FORMAT_OPTIONS}
+            options={optionsOf(HOW_TO_READ.format)}
             onChange={(format) =>
               change(
                 readingChange(link, side, { format: format || undefined, order: own('order') } as object),

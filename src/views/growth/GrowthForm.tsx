@@ -8,12 +8,12 @@ import { axisOf, chartedIn, chartParameters, OF } from '../../query/growth/chart
 import { MEASURES, viewsOf, type View } from '../../query/growth/measures';
 import { COUNT_KINDS } from '../../query/kinds';
 import type { Link, LinkChange } from '../../query/link';
-import type { Option } from '../../query/parameters';
+import { optionsOf } from '../../query/parameters';
 import { attempt, Refusal } from '../../query/refusal';
 import { go } from '../../state/address';
 
 const SYMBOLS: Record<string, string> = { functions: ' (Uₙ)', invertible: ' (Vₙ)' };
-const KINDS = (OF.control as { options: readonly Option[] }).options.map(({ value, label }) => ({
+const KINDS = optionsOf(OF).map(({ value, label }) => ({
   value,
   label: label + (SYMBOLS[value] ?? ''),
 }));

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { Choice } from '../../../components/controls';
+import { Tex } from '../../../components/Tex';
+import type { Study } from '../../../query/tasks/lab';
+import { change } from '../../../state/address';
+import { act } from '../pictures/acting';
+import { Drawn } from '../pictures/Drawn';
+
+/** A colouring and an element, side by side, and the ways to move the one by the other. */
+export function Bench({
+  study: { colouring, formula, element, apply, steps },
+  noun,
+}: {
+  study: Study;
+  noun: string;
+}): ReactNode {
+  const entries = {
+    Cycles: element.notation,
+    Monomial: element.monomial,
+    Variables: element.images && `(${element.images})`,
+    Matrix: element.matrix,
+  };
+  return (
+    <div className="bench">
+      <div>
+        <h2>Your {noun}</h2>
+        <p>
+          {formula ? (
+            <Tex>{`F = ${formula}`}</Tex>
+          ) : (
+            `${colouring.colours.filter(Boolean).length} of the ${colouring.colours.length} are filled.`
+          )}
+        </p>
+        <Drawn picture={colouring} />
+        <p className="row">
+          <button type="button" className="button primary" onClick={() => act(apply)}>
+            {apply.words}
+          </button>
+        </p>
+        {steps.length > 1 && (
+          <>
+            <p className="note">
+              Or make one basic move. It is also added to the element, which keeps track of where you have
+              gone.
+            </p>
+            <Drawn picture={{ kind: 'actions', actions: steps }} />
+          </>
+        )}
+      </div>
+      <div>
+        <h2>An element</h2>
+        <p>
+          <Choice
+            label="element"
+            value={element.value}
+            options={element.menu}
+            onChange={(value) => change({ element: value, term: undefined })}
+          />
+        </p>
+        <Drawn picture={element.figure} />
+        <dl>
+          {Object.entries(entries).map(
+            ([name, tex]) =>
+              tex && (
+                <div key={name}>
+                  <dt className="note">{name}</dt>
+                  <dd>
+                    <Tex>{tex}</Tex>
+                  </dd>
+                </div>
+              ),
+          )}
+        </dl>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react';
+import { Pager } from '../../../components/Pager';
+import { QueryLink } from '../../../components/QueryLink';
+import { Tex } from '../../../components/Tex';
+import { printGroup } from '../../../query/group-text';
+import type { LabSetting } from '../../../query/lab/setting';
+import type { Study } from '../../../query/tasks/lab';
+import { counted, figure } from '../../../query/words';
+import { change } from '../../../state/address';
+import { Drawn } from '../pictures/Drawn';
+
+const someOf = (shown: number, all: number): string => (shown < all ? ` Here are ${shown} of them.` : '');
+
+/** The colouring's orbit and stabiliser, the element's fixed points, and the table that joins them. */
+export function Findings({
+  study,
+  setting: { group, rows },
+  noun,
+}: {
+  study: Study;
+  setting: LabSetting;
+  noun: string;
+}): ReactNode {
+  const { order, classes, orbit, stabiliser, element, fixed, table } = study;
+  const byColumns = table.marks.columns.reduce((total, { sum }) => total + sum, 0);
+  return (
+    <>
+      <section>
+        <h2>Orbit and stabiliser</h2>
+        <p>
+          The group has {counted(order, 'element')}, and they turn yours into{' '}
+          {counted(orbit.size, `different ${noun}`)}.
+          {someOf(orbit.first.heaps[0].specimens.length, orbit.size)}
+        </p>
+        <Drawn picture={orbit.first} />
+        <p>
+          The elements that leave it as it is form its stabiliser. They number{' '}
+          <Tex>{`${order} / ${orbit.size} = ${order / orbit.size}`}</Tex>.
+          {someOf(stabiliser.length, order / orbit.size)}
+        </p>
+        <Drawn picture={{ kind: 'actions', actions: stabiliser }} />
+      </section>
+      <section>
+        <h2>What the element fixes</h2>
+        <p>
+          A fixed {noun} has one colour on each cycle, so with {counted(element.cycles, 'cycle')} there are{' '}
+          <Tex>{`2^{${element.cycles}} = ${2 ** element.cycles}`}</Tex>.
+          {someOf(fixed.heaps[0].specimens.length, 2 ** element.cycles)}
+        </p>
+        <Drawn picture={fixed} />
+      </section>
+      <section>
+        <h2>Burnside’s table</h2>
+        <p>
+          {table.condensed
+            ? `A row stands for a whole orbit, and a column for all the elements of one cycle type. An entry counts the pairs in which the element fixes the ${noun}.`
+            : `There is a row for each ${noun}, orbit by orbit, and a column for each element of the menu above. A mark says that the element fixes the ${noun}.`}{' '}
+          Choose a row or a column to take it to the bench.
+        </p>
+        <Drawn picture={table.marks} />
+        <Pager
+          label="the orbits"
+          page={Math.min(rows, table.pages)}
+          pages={table.pages}
+          onChange={(next, typing) => change({ rows: next }, { replace: typing })}
+        />
+        <p className="lab-sums">
+          Down the columns{table.pages > 1 && ', through every page'}, the fixed points add up to{' '}
+          {figure(byColumns)}. Along the rows, the stabilisers add up to {figure(table.byRows)}, with{' '}
+          {figure(order)} from each orbit. So there are{' '}
+          <Tex>{`${byColumns} / ${order} = ${byColumns / order}`}</Tex> orbits, as{' '}
+          <QueryLink
+            to={
+              group.name === 'cube'
+                ? { q: 'functions', g: group.g, n: group.n }
+                : { q: 'polya', group: printGroup(group) }
+            }
+          >
+            the count of {counted(classes, 'class', 'classes')}
+          </QueryLink>{' '}
+          says.
+        </p>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { Wires } from '../../../components/Wires';
+import type { Picture } from '../../../query/pictures';
+import { act } from './acting';
+import { Actions, Heaps } from './Heaps';
+import { LargeFigure } from './LargeFigure';
+import { Marks, Table } from './tables';
+import './pictures.css';
+
+function Matrix({ rows, picks }: Extract<Picture, { kind: 'matrix' }>): ReactNode {
+  const entry = (bit: number, i: number, j: number): ReactNode =>
+    picks ? (
+      <button
+        key={`${i} ${j}`}
+        type="button"
+        aria-label={`row ${i + 1}, column ${j + 1}: ${bit}`}
+        onClick={() => act({ change: picks[i][j] })}
+      >
+        {bit}
+      </button>
+    ) : (
+      <span key={`${i} ${j}`} data-zero={!bit || undefined}>
+        {bit}
+      </span>
+    );
+  return (
+    <div
+      className="matrix"
+      role="group"
+      aria-label="The matrix"
+      style={{ gridTemplateColumns: `repeat(${rows.length}, auto)` }}
+    >
+      {rows.flatMap((row, i) => row.map((bit, j) => entry(bit, i, j)))}
+    </div>
+  );
+}
+
+function Bars({ values, chosen, picks }: Extract<Picture, { kind: 'bars' }>): ReactNode {
+  const tallest = Math.max(...values);
+  return (
+    <figure>
+      <div className="bars">
+        {values.map((value, w) => (
+          <button
+            key={w}
+            type="button"
+            className="bare"
+            aria-pressed={w === chosen}
+            aria-label={`${value} of weight ${w}`}
+            onClick={() => act({ change: picks[w] })}
+          >
+            {value}
+            <span style={{ height: `${(7 * value) / tallest}rem` }} />
+            <small>{w}</small>
+          </button>
+        ))}
+      </div>
+      <figcaption className="note">Classes by weight</figcaption>
+    </figure>
+  );
+}
+
+export function Drawn({ picture }: { picture: Picture }): ReactNode {
+  switch (picture.kind) {
+    case 'figure':
+      return <LargeFigure {...picture} />;
+    case 'heaps':
+      return <Heaps {...picture} />;
+    case 'table':
+      return <Table {...picture} />;
+    case 'marks':
+      return <Marks {...picture} />;
+    case 'wires':
+      return <Wires table={picture.table} names={picture.names} size={12} />;
+    case 'actions':
+      return <Actions actions={picture.actions} />;
+    case 'matrix':
+      return <Matrix {...picture} />;
+    case 'bars':
+      return <Bars {...picture} />;
+    case 'nothing':
+      return null;
+  }
+}
