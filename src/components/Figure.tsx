@@ -81,7 +81,7 @@ export function Figure({ shape, label, colours, texts, size, onPick, children }:
 }
 
 interface MiniatureProps extends Pick<Props, 'shape' | 'colours'> {
-  /** The length in rem of its longer side. */
+  /** About its width, in rem. */
   size?: number;
   /** Writes each point's colour in it, for when there are more than black and white. */
   numbered?: boolean;
@@ -94,10 +94,7 @@ export function Miniature({
   numbered,
   size = shape.points.length > 4 ? 4.6 : 2.8,
 }: MiniatureProps): ReactNode {
-  const scale =
-    size *
-    Math.min(1, shape.width / shape.height, shape.width / 150) *
-    (shape.width > 3 * shape.height ? Math.max(1, shape.width / 260) : 1);
+  const scale = (size * shape.width) / (shape.square ? 220 : Math.max(150, shape.width, 0.75 * shape.height));
   return (
     <Figure
       shape={shape}

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { Grouped } from '../../components/Digits';
 import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
+import { Refused } from '../../components/Refused';
 import { QueryLink } from '../../components/QueryLink';
 import type { Classification } from '../../math/classify/classify';
 import type { CubeGroup } from '../../math/groups/cube';
@@ -15,7 +16,7 @@ import { withRowFlipped } from './editing';
 import { ONE_FUNCTION } from './examples';
 import { FunctionField, Sizes } from './FunctionField';
 import { Portrait } from './Portrait';
-import { Examples, Question, Refused } from './Question';
+import { Examples, Question } from './Question';
 import { Transformation } from './Transformation';
 import { useFunctions } from './use-functions';
 
@@ -80,7 +81,7 @@ export function OneFunction({ link }: { link: Link }): ReactNode {
           <Sizes link={link} />
         </div>
         <div>
-          {refusal && <Refused refusal={refusal} parameters={classify.parameters} />}
+          {refusal && <Refused refusal={refusal} needed={['f', 'g']} />}
           <Held waiting={waiting}>
             {canonical && (
               <Verdict canonical={canonical} found={found!} g={query!.values.g} h={query!.values.h} />

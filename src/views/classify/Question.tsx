@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Problem } from '../../components/notices';
 import { QueryLink } from '../../components/QueryLink';
 import { Sentence } from '../../components/Sentence';
 import type { Link, LinkChange } from '../../query/link';
@@ -25,20 +24,6 @@ export function Question({ template, parameters, link, refusal }: Props): ReactN
         onChange={(next) => change(next)}
       />
     </div>
-  );
-}
-
-/** A refusal of the question as a whole. */
-export function Refused({ refusal, parameters }: { refusal: Refusal; parameters: Parameters }): ReactNode {
-  const { parameter } = refusal;
-  return (
-    <Problem error={refusal}>
-      {(!Object.hasOwn(parameters, parameter) || parameters[parameter].optional) && (
-        <button type="button" className="button" onClick={() => change({ [parameter]: undefined })}>
-          Leave out {parameter}
-        </button>
-      )}
-    </Problem>
   );
 }
 

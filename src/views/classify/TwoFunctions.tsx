@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
+import { Refused } from '../../components/Refused';
 import type { Equivalence } from '../../math/classify/equivalent';
 import { equivalent } from '../../query/classify/kinds';
 import type { Reading } from '../../query/function-text';
@@ -11,7 +12,7 @@ import { withRowFlipped } from './editing';
 import { twoFunctions } from './examples';
 import { FunctionField, Sizes } from './FunctionField';
 import { Portrait } from './Portrait';
-import { Examples, Question, Refused } from './Question';
+import { Examples, Question } from './Question';
 import { Transformation } from './Transformation';
 import { useFunctions } from './use-functions';
 
@@ -73,7 +74,7 @@ export function TwoFunctions({ link }: { link: Link }): ReactNode {
         ))}
       </div>
       <Sizes link={link} />
-      {refusal && <Refused refusal={refusal} parameters={equivalent.parameters} />}
+      {refusal && <Refused refusal={refusal} needed={['f', 'f2', 'g']} />}
       <Held waiting={job.status === 'running'}>
         {job.value && <Verdict found={job.value} second={readings[1] as Reading} />}
       </Held>

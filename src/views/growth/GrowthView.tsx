@@ -1,7 +1,8 @@
 import { useDeferredValue, useMemo, type ReactNode } from 'react';
 import { chartExport } from '../../components/chart/svg-file';
 import { TableExport, type Export } from '../../components/ExportMenu';
-import { JobNotice, Problem } from '../../components/notices';
+import { JobNotice } from '../../components/notices';
+import { Refused } from '../../components/Refused';
 import { Prose } from '../../components/Tex';
 import { sequenceOf, writeBFile } from '../../query/growth/b-file';
 import { readChart, type Chart } from '../../query/growth/chart';
@@ -60,7 +61,7 @@ export default function GrowthView({ link }: { link: Link }): ReactNode {
     <>
       <h1 className="unseen">Growth</h1>
       <GrowthForm link={link} invalid={refusal?.parameter} />
-      {refusal && <Problem error={refusal} />}
+      {refusal && <Refused refusal={refusal} />}
       <JobNotice job={job} work={points.length ? 'The rest' : 'This'} />
       {asked && chart && query && (
         <>

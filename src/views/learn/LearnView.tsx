@@ -3,7 +3,6 @@ import { Boundary } from '../../components/Boundary';
 import { Tabs } from '../../components/Tabs';
 import type { Link } from '../../query/link';
 import { nameOf } from '../../query/places';
-import './learn.css';
 
 const LabView = lazy(() => import('./lab/LabView'));
 const Course = lazy(() => import('./course/Course'));

@@ -37,7 +37,11 @@ function Card({ found, index, marked }: { found: Gallery; index: number; marked:
           {spec.kind === 'invertible' ? (
             <Wires table={f.table} size={5.5} />
           ) : (
-            <Miniature shape={f.n > 4 ? gridShape(4, 8) : cubeShape(f.n)} colours={f.table} size={6.5} />
+            <Miniature
+              shape={f.n > 4 ? gridShape(4, 8) : cubeShape(f.n)}
+              colours={f.table}
+              size={f.n > 4 ? 4 : 6.5}
+            />
           )}
         </span>
         <code>{shortText(f)}</code>

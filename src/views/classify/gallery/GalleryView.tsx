@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { Grouped } from '../../../components/Digits';
 import { Held } from '../../../components/Held';
 import { JobNotice } from '../../../components/notices';
+import { Refused } from '../../../components/Refused';
 import { QueryLink } from '../../../components/QueryLink';
 import { Sentence } from '../../../components/Sentence';
 import { Tex } from '../../../components/Tex';
@@ -13,7 +14,7 @@ import { attempt, Refusal } from '../../../query/refusal';
 import { counted } from '../../../query/words';
 import { go } from '../../../state/address';
 import { useJob } from '../../../state/use-job';
-import { Examples, Refused } from '../Question';
+import { Examples } from '../Question';
 import { Classes } from './Classes';
 
 const EXAMPLES = {
@@ -61,7 +62,7 @@ export function GalleryView({ link }: { link: Link }): ReactNode {
           onChange={(change, typing) => go({ q, of, g, n, h, ...change }, { replace: typing })}
         />
       </div>
-      {refusal && <Refused refusal={refusal} parameters={gallery.parameters} />}
+      {refusal && <Refused refusal={refusal} needed={['g', 'n']} />}
       <Held waiting={job.status === 'running'}>{job.value && <Checks found={job.value} />}</Held>
       <JobNotice job={job} />
       <Examples examples={EXAMPLES} />

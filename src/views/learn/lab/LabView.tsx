@@ -1,12 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
 import { Choice } from '../../../components/controls';
-import { JobNotice, Problem } from '../../../components/notices';
+import { JobNotice } from '../../../components/notices';
+import { Refused } from '../../../components/Refused';
 import { Sentence } from '../../../components/Sentence';
 import { OBJECT, objectIn, OBJECTS, readLab } from '../../../query/lab/setting';
 import type { Link } from '../../../query/link';
 import { optionsOf } from '../../../query/parameters';
 import { attempt, Refusal } from '../../../query/refusal';
-import { change, go } from '../../../state/address';
+import { go } from '../../../state/address';
 import { useTask } from '../../../state/use-job';
 import { useLatest } from '../use-latest';
 import { Bench } from './Bench';
@@ -53,13 +54,7 @@ export default function LabView({ link }: { link: Link }): ReactNode {
           />
         )}
       </div>
-      {refusal && (
-        <Problem error={refusal}>
-          <button type="button" className="button" onClick={() => change({ [refusal.parameter]: undefined })}>
-            Leave out {refusal.parameter}
-          </button>
-        </Problem>
-      )}
+      {refusal && <Refused refusal={refusal} />}
       <JobNotice job={job} />
       {setting && study && !refusal && (
         <>

@@ -1,0 +1,46 @@
+import type { Page } from '@playwright/test';
+import { expect, expectWellSet, open, test } from './app';
+
+const vertex = (page: Page, name: string) =>
+  page.locator('.bench').getByRole('button', { name: new RegExp(`^${name}:`) });
+const moving = (page: Page) =>
+  page.evaluate(() => document.getAnimations().filter((each) => !(each instanceof CSSAnimation)).length);
+
+test('a term of a cycle index opens an element that has it', async ({ page }) => {
+  await open(page, 'q=functions&g=G&n=3');
+  await page
+    .locator('.terms')
+    .getByRole('link', { name: /1 of length 2, 1 of length 6/ })
+    .click();
+  await expect(page.locator('.bench dd annotation').nth(1)).toHaveText('f_{2} f_{6}');
+  await expect(page.locator('.lab-sums')).toContainText(/add up to 1,056\..*add up to 1,056,.*22 classes/);
+  await expectWellSet(page);
+});
+
+test('a function is made by key and moved, in motion unless that is unwanted', async ({ page }) => {
+  await open(page, 'q=lab&g=G&n=2&f=0&element=1.0.3.2');
+  await vertex(page, '00').press('Space');
+  await expect(page.getByText('into 4 different functions')).toBeVisible();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.getByRole('button', { name: 'Apply the element' }).click();
+  await expect(vertex(page, '01')).toHaveAccessibleName('01: 1');
+  expect(await moving(page)).toBe(0);
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await Promise.all([
+    page.waitForFunction(() => document.querySelector('.bench .point')!.getAnimations().length),
+    page.locator('.bench').getByRole('button', { name: 'swap x₁ and x₂' }).click(),
+  ]);
+  await expect(page).toHaveURL(/f=4&element=2\.0\.3\.1$/);
+});
+
+test.describe(() => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+
+  test('a cube’s faces are coloured by touch', async ({ page }) => {
+    await open(page, 'q=lab&object=faces&f=0');
+    await vertex(page, '1').tap();
+    await expect(page.getByText('into 6 different colourings')).toBeVisible();
+    await expect(page.locator('.marks tbody tr')).toHaveCount(64);
+    await expect(page.locator('.marks tfoot td').last()).toHaveText('240');
+  });
+});

@@ -1,0 +1,41 @@
+/** What a reader has done, and the form in which it is stored. Steps are named `lesson/step`. */
+
+export const PROGRESS_VERSION = 1;
+
+export interface Progress {
+  seen: readonly string[];
+  solved: readonly string[];
+}
+
+export const NO_PROGRESS: Progress = { seen: [], solved: [] };
+
+export function stepKey(lesson: string, step: string): string {
+  return `${lesson}/${step}`;
+}
+
+function fieldsOf(stored: unknown): Record<string, unknown> {
+  return typeof stored === 'object' && stored ? (stored as Record<string, unknown>) : {};
+}
+
+/** Whether a later release wrote this, in which case it is neither read nor replaced. */
+export function isLater(stored: unknown): boolean {
+  const { version } = fieldsOf(stored);
+  return typeof version === 'number' && version > PROGRESS_VERSION;
+}
+
+/** Whatever is sound in a stored value. Names that this release does not know are kept. */
+export function readProgress(stored: unknown): Progress {
+  const { version, seen, solved } = fieldsOf(stored);
+  if (version !== PROGRESS_VERSION) return NO_PROGRESS;
+  const names = (list: unknown): string[] =>
+    Array.isArray(list) ? list.filter((name) => typeof name === 'string') : [];
+  return { seen: names(seen), solved: names(solved) };
+}
+
+export function storedForm(progress: Progress): object {
+  return { version: PROGRESS_VERSION, ...progress };
+}
+
+export function withStep(progress: Progress, list: keyof Progress, key: string): Progress {
+  return progress[list].includes(key) ? progress : { ...progress, [list]: [...progress[list], key] };
+}
