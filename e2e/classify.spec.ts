@@ -66,6 +66,7 @@ test('two functions get a transformation or an invariant', async ({ page }) => {
   await page.getByRole('link', { name: 'AES and SM4' }).click();
   await expect(verdict(page)).toHaveText('Yes');
   await expect(page.locator('.matrices .katex')).toHaveCount(4);
+  await open(page, 'q=equivalent&f=[0,1,3,6,7,4,5,2]&f2=[1,0,7,2,4,3,6,5]&g=AGL&h=AGL');
   await expectWellSet(page);
 });
 

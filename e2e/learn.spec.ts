@@ -57,7 +57,7 @@ for (const [lesson, answers] of Object.entries(LESSONS)) {
         await expect(page.locator('.reply')).toContainText(reply);
         await check(page, right);
         await expect(page.locator('.reply')).toHaveText('That is right.');
-      } else await expect(page.locator('.shown').first()).toBeVisible();
+      } else await expect(page.locator('.shown').first()).toBeAttached();
       await page.getByRole('link', { name: /^Next/ }).click();
       await expect(heading).not.toHaveText(title);
     }

@@ -1,6 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { Fragment, memo, type ReactNode } from 'react';
+import { withStopsInside } from '../query/tex';
 import './Tex.css';
 
 /** Inline mathematics, which may break after a sign. Give it no text that a user typed. */
@@ -20,7 +21,7 @@ export function Formula({ children }: { children: string }): ReactNode {
 
 /** Words in which $…$ is mathematics. */
 export function Prose({ children }: { children: string }): ReactNode {
-  return children
+  return withStopsInside(children)
     .split('$')
     .map((piece, i) => (i % 2 ? <Tex key={i}>{piece}</Tex> : <Fragment key={i}>{piece}</Fragment>));
 }

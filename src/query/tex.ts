@@ -54,3 +54,10 @@ export function matrixTex(rows: readonly (readonly number[])[], small = false): 
     ? `\\left(\\begin{smallmatrix} ${entries} \\end{smallmatrix}\\right)`
     : `\\begin{pmatrix} ${entries} \\end{pmatrix}`;
 }
+
+/** Moves a stop that follows $mathematics$ into it, since a browser would let the stop begin the next line. */
+export function withStopsInside(line: string): string {
+  return line.replace(/\$([^$]+)\$([.,;:?]?)/g, (whole, tex, stop) =>
+    stop ? `$${tex}\\text{${stop}}$` : whole,
+  );
+}

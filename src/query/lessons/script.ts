@@ -3,6 +3,8 @@
  * them by these names alone, so they can be reworded and reordered freely. docs/learn.md lists the notation.
  */
 
+import { withStopsInside } from '../tex';
+
 export interface Block {
   kind: 'words' | 'formula' | 'idea' | 'choose' | 'show' | 'explore';
   text: string;
@@ -58,7 +60,9 @@ export type Span =
 
 /** A line in its pieces: `$mathematics$`, `**a name**`, `[words](#term)` and the text between them. */
 export function spansOf(line: string): Span[] {
-  const pieces = line.split(/(\$[^$]+\$|\*\*[^*]+\*\*|\[[^\]]+\]\(#[\w-]+\))/).filter(Boolean);
+  const pieces = withStopsInside(line)
+    .split(/(\$[^$]+\$|\*\*[^*]+\*\*|\[[^\]]+\]\(#[\w-]+\))/)
+    .filter(Boolean);
   return pieces.map((piece) => {
     if (piece.startsWith('$')) return { kind: 'tex', text: piece.slice(1, -1) };
     if (piece.startsWith('**')) return { kind: 'strong', text: piece.slice(2, -2) };

@@ -7,7 +7,7 @@ import { range, sum } from '../../../math/numbers/arithmetic';
 import { cyclesFigure, marksOf, row, table } from '../../drawing';
 import { cyclesTex } from '../../notation';
 import { elementOf, functionOf, MOVES, number } from '../controls';
-import { averagingSlips, burnsideRows, classesOf, orderOf, termsOf } from '../cycles';
+import { averagingSlips, classesOf, orderOf, termsOf } from '../cycles';
 import { exercise, step, type Lesson } from '../lesson';
 import prose from '../prose/burnside.md?raw';
 import { allClasses, classOf, elementLabel, everyMove, movedCode, yours } from '../small-functions';
@@ -58,6 +58,9 @@ const beads = exercise(
       n,
     }));
     const [answer, order, all] = [classesOf(group, m), orderOf(group), BigInt(m ** n)];
+    const rows = termsOf(group)
+      .map(({ size, cycles }) => [cycleCount(cycles), size, BigInt(m) ** cycleCount(cycles)])
+      .map(([count, size, fixed]) => [count, size, fixed, size * fixed]);
     return {
       answer,
       slips: {
@@ -71,7 +74,8 @@ const beads = exercise(
         m,
         flips,
         order,
-        ...burnsideRows(termsOf(group), 'each fixes', (type) => BigInt(m) ** cycleCount(type)),
+        total: answer * order,
+        rows: table(['cycles', 'elements', 'each fixes', 'product'], rows),
       },
     };
   },

@@ -46,11 +46,12 @@ function Bars({ values, chosen, picks }: Extract<Picture, { kind: 'bars' }>): Re
             type="button"
             className="bare"
             aria-pressed={w === chosen}
-            aria-label={`${value} of weight ${w}`}
+
             onClick={() => act({ change: picks[w] })}
           >
             {value}
             <span style={{ height: `${(7 * value) / tallest}rem` }} />
+            <span className="unseen"> of weight </span>
             <small>{w}</small>
           </button>
         ))}

@@ -11,11 +11,19 @@ function Entry({ children }: { children: Cell }): ReactNode {
   return typeof children === 'string' ? <Prose>{children}</Prose> : <Grouped>{String(children)}</Grouped>;
 }
 
-function Row({ cells, marked }: { cells: Cell[]; marked?: boolean }): ReactNode {
+function Row({
+  cells,
+  marked,
+  classes,
+}: {
+  cells: Cell[];
+  marked?: boolean;
+  classes: (string | undefined)[];
+}): ReactNode {
   return (
     <tr aria-current={marked || undefined}>
       {cells.map((cell, i) => (
-        <td key={i}>
+        <td key={i} className={classes[i]}>
           <Entry>{cell}</Entry>
         </td>
       ))}
@@ -24,13 +32,16 @@ function Row({ cells, marked }: { cells: Cell[]; marked?: boolean }): ReactNode 
 }
 
 export function Table({ columns, rows, foot, marked }: TablePicture): ReactNode {
+  const classes = columns.map((_, i) =>
+    rows.some((cells) => /^[^$]*([a-z]{4}|→)/.test(String(cells[i]))) ? 'words' : undefined,
+  );
   return (
     <Scroller label="Table">
       <table>
         <thead>
           <tr>
             {columns.map((column, i) => (
-              <th key={i} scope="col">
+              <th key={i} scope="col" className={classes[i]}>
                 <Entry>{column}</Entry>
               </th>
             ))}
@@ -38,12 +49,12 @@ export function Table({ columns, rows, foot, marked }: TablePicture): ReactNode 
         </thead>
         <tbody>
           {rows.map((cells, i) => (
-            <Row key={i} cells={cells} marked={i === marked} />
+            <Row key={i} cells={cells} marked={i === marked} classes={classes} />
           ))}
         </tbody>
         {foot && (
           <tfoot>
-            <Row cells={foot} />
+            <Row cells={foot} classes={classes} />
           </tfoot>
         )}
       </table>
