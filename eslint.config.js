@@ -40,6 +40,7 @@ export default defineConfig(
   },
   {
     files: ['src/math/**', 'src/query/**'],
+    ignores: ['**/*.test.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'self', 'Worker', 'process'] },
   },
   layer('math', ['query', 'workers', 'state', 'components', 'views', 'cli'], pure),

@@ -48,6 +48,7 @@ const giants = [
   ),
   ...['GL', 'AGL'].map((g) => work(`U_31, ${g}`, `q=functions&g=${g}&n=31`, 10, { megabytes: 600 })),
   work('Every U_n and V_n of the thesis', thesis, 60),
+  work('Growth of V_n, six groups, to n = 256', 'q=growth&of=invertible&to=256', 3),
   work('U_36, GL', 'q=functions&g=GL&n=36', 120, { megabytes: 1500 }),
   work('U_60, S', 'q=functions&g=S&n=60', 120, { megabytes: 1500 }),
 ];
@@ -157,6 +158,12 @@ const classes = [
     },
   ),
   work('Canonical permutation, AGL, n = 5', classify(randomPermutation(5, roll), 'AGL', 'AGL'), 30),
+  work(
+    'Galleries: 222, 382, 302 and 65,536 classes',
+    ['g=G&h=C&n=4', 'g=AGL&n=5', 'of=invertible&g=AGL&n=4', 'g=I&n=4'].map((rest) => `q=gallery&${rest}`),
+    10,
+    { each: true },
+  ),
   work('AES against SM4', equivalent(aesBox(), sm4Box()), 30),
   work('A “no”: x^7 against its inverse', equivalent(powerMap(0x11b, 7), powerMap(0x11b, 73)), 30),
 ];

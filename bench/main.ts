@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { CUBE_GROUPS } from '../src/math/groups/cube';
 import { CASES, type Case } from './cases';
-import { measureEval, median, type Measure } from './measure';
+import { measureEval, measureTwins, median, type Measure } from './measure';
 import { measureCancel, measureControls, measurePage, type PageMeasure } from './page';
 import { pariPrints, symmetrica } from './peers';
 
@@ -110,7 +110,15 @@ async function pool(): Promise<void> {
   const [pageOne, pageTwo] = [await measurePage(long, 1), await measurePage(long, 2)];
   const met = one.seconds >= 1.7 * two.seconds && pageOne.seconds >= 1.7 * pageTwo.seconds;
   const [inNode, inPage] = [ratio(one.seconds, two.seconds), ratio(pageOne.seconds, pageTwo.seconds)];
-  row('Two workers against one: U_35, GL', `${cost(two)}; ${inNode}`, pageTwo, `; ${inPage}`, '1.7×', met);
+  const ceiling = ratio(2 * one.seconds, await measureTwins(long));
+  row(
+    `Two workers against one: U_35, GL (two separate processes: ${ceiling})`,
+    `${cost(two)}; ${inNode}`,
+    pageTwo,
+    `; ${inPage}`,
+    '1.7×',
+    met,
+  );
   for (const query of [
     'q=functions&g=GL&n=36',
     'q=monotone-fixed&type=3.3.3',

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 
 export interface Measure {
   seconds: number;
@@ -32,4 +33,16 @@ export function measureEval(queries: readonly string[], flags: readonly string[]
 /** The middle one of three runs, for work so short that one stall would spoil it. */
 export function median(measure: () => Measure): Measure {
   return [measure(), measure(), measure()].sort((a, b) => a.seconds - b.seconds)[1];
+}
+
+/** The seconds that two one-worker commands take side by side: what this machine's cores allow at best. */
+export async function measureTwins(queries: readonly string[]): Promise<number> {
+  const began = performance.now();
+  const twin = (): Promise<unknown> =>
+    once(
+      spawn(process.execPath, [COMMAND, 'eval', '--workers', '1', ...queries], { stdio: 'ignore' }),
+      'exit',
+    );
+  await Promise.all([twin(), twin()]);
+  return (performance.now() - began) / 1000;
 }

@@ -41,6 +41,21 @@ interface Tab {
   pid: number;
 }
 
+/** The browser has renderers of its own, so the page's is told by making it work. */
+async function processOf(page: Page): Promise<number> {
+  const session = await page.context().browser()!.newBrowserCDPSession();
+  const renderers = async (): Promise<{ id: number; cpuTime: number }[]> =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo.filter(({ type }) => type === 'renderer');
+  const before = new Map((await renderers()).map(({ id, cpuTime }) => [id, cpuTime]));
+  await page.evaluate('for (const end = Date.now() + 400; Date.now() < end; );');
+  await sleep(200);
+  const spent = (await renderers()).map(({ id, cpuTime }) => ({
+    id,
+    seconds: cpuTime - (before.get(id) ?? 0),
+  }));
+  return spent.sort((a, b) => b.seconds - a.seconds)[0].id;
+}
+
 /** A fresh browser, showing the first screen. */
 async function inTab<T>(work: (tab: Tab) => Promise<T>, cores?: number): Promise<T> {
   const server = spawn(process.execPath, [COMMAND, '--port', '0']);
@@ -57,12 +72,9 @@ async function inTab<T>(work: (tab: Tab) => Promise<T>, cores?: number): Promise
     await page.waitForSelector('main[data-status=done]');
     // The browser's own start-up goes on for a while, and would be counted against the page.
     await sleep(2000);
+    const pid = await processOf(page);
     await page.evaluate('longestTask = 0');
-    const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-    const [{ id }] = processInfo
-      .filter(({ type }) => type === 'renderer')
-      .sort((a, b) => b.cpuTime - a.cpuTime);
-    return await work({ page, pid: id });
+    return await work({ page, pid });
   } finally {
     await browser.close();
     server.kill();

@@ -2,11 +2,14 @@ import type { ReactNode } from 'react';
 import type { CycleType } from '../math/cycles/cycle-type';
 import './Monomial.css';
 
+export function typeWords(type: CycleType): string {
+  return type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
+}
+
 /** A cycle type such as f₁² f₂, for tables. It looks like KaTeX's, with a tenth of the elements. */
 export function Monomial({ type }: { type: CycleType }): ReactNode {
-  const spoken = type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
   return (
-    <span className="monomial" role="math" aria-label={spoken}>
+    <span className="monomial" role="math" aria-label={typeWords(type)}>
       {type.map(({ length, count }) => (
         <span key={length}>
           <i>f</i>

@@ -4,6 +4,7 @@ import type { LinkChange } from '../query/link';
 import { integerTex, typeTex } from '../query/tex';
 import { Unfolding } from './Digits';
 import { QueryLink } from './QueryLink';
+import { typeWords } from './Monomial';
 import { Tex } from './Tex';
 import './Polynomial.css';
 
@@ -31,7 +32,9 @@ function Term({ size, cycles }: Monomial): ReactNode {
           <Unfolding of={size} most={24} />{' '}
         </span>
       )}
-      <Tex>{`${long || size === 1n ? '' : `${size}\\,`} ${typeTex(cycles, '\\allowbreak ') || '1'}`}</Tex>
+      <Tex
+        spoken={`${long ? '' : `${size} with `}${typeWords(cycles)}`}
+      >{`${long || size === 1n ? '' : `${size}\\,`} ${typeTex(cycles, '\\allowbreak ') || '1'}`}</Tex>
     </>
   );
 }
@@ -45,7 +48,6 @@ export const Polynomial = memo(function Polynomial({
   after,
   linkOf,
 }: Props): ReactNode {
-  const plus = <Tex>{'{+}\\;'}</Tex>;
   return (
     <div className="formula polynomial">
       <Tex>{`Z(${name}) = ${order > 1n ? `\\dfrac{1}{${integerTex(order)}} \\Bigl(` : '{}'} ${before ? '\\cdots' : ''}`}</Tex>
@@ -55,7 +57,7 @@ export const Polynomial = memo(function Polynomial({
           <Fragment key={place}>
             {' '}
             <span className="term">
-              {(place > 0 || before) && plus}
+              {(place > 0 || before) && <span className="coefficient">+&nbsp;</span>}
               {to ? (
                 <QueryLink to={to}>
                   <span className="unseen">Watch an element of the type </span>

@@ -4,10 +4,17 @@ import { Fragment, memo, type ReactNode } from 'react';
 import { withStopsInside } from '../query/tex';
 import './Tex.css';
 
+interface Props {
+  children: string;
+  /** Words for a screen reader. They take the place of hidden MathML, which costs as much to lay out as what is seen. */
+  spoken?: string;
+}
+
 /** Inline mathematics, which may break after a sign. Give it no text that a user typed. */
-export const Tex = memo(function Tex({ children }: { children: string }): ReactNode {
-  const html = katex.renderToString(children, { throwOnError: false, maxExpand: 20_000 });
-  return <span dangerouslySetInnerHTML={{ __html: html }} />;
+export const Tex = memo(function Tex({ children, spoken }: Props): ReactNode {
+  const output = spoken ? 'html' : 'htmlAndMathml';
+  const html = katex.renderToString(children, { output, throwOnError: false, maxExpand: 20_000 });
+  return <span role={spoken && 'math'} aria-label={spoken} dangerouslySetInnerHTML={{ __html: html }} />;
 });
 
 /** A formula on lines of its own. KaTeX's display mode never wraps, so this is inline mode set large. */

@@ -11,7 +11,7 @@ export function ProgressBar(): ReactNode {
   );
   return (
     <div className="progress delayed no-print">
-      <progress aria-label="Progress" value={fraction || undefined} />
+      <progress aria-label="Progress" value={fraction} />
       <span>
         {fraction ? `${Math.floor(100 * fraction)}%` : 'Working'}
         {secondsLeft !== undefined && ` · about ${duration(secondsLeft)} left`}

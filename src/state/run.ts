@@ -25,6 +25,8 @@ export interface RunState<T> {
 const MOST_UNASKED_SECONDS = 10;
 /** Each worker may hold a few hundred megabytes. */
 const MOST_WORKERS = 8;
+/** Each frame of the progress bar takes a core from the workers for a moment. */
+const REDRAW_EVERY_MS = 250;
 
 const pool = new Pool(spawnInBrowser, Math.min(navigator.hardwareConcurrency || 2, MOST_WORKERS));
 const cache = new Cache();
@@ -39,6 +41,7 @@ export class Run<T> {
   private controller = new AbortController();
   private approval = Promise.withResolvers<void>();
   private began = 0;
+  private advanced = 0;
 
   /** `approved` says that the reader has asked for this job knowing its cost. */
   constructor(
@@ -66,7 +69,7 @@ export class Run<T> {
       run: pool.runner(signal),
       workers: pool.cores,
       cache,
-      progress: unlessStopped((fraction) => this.report(fraction)),
+      progress: unlessStopped((fraction) => this.advance(fraction)),
       publish: unlessStopped((value) => this.state.setState({ value })),
       expect: (seconds) => this.expect(seconds, signal),
     };
@@ -111,6 +114,12 @@ export class Run<T> {
     await this.approval.promise;
     this.began = performance.now();
     this.set({ status: 'running' });
+  }
+
+  private advance(fraction: number): void {
+    if (performance.now() - this.advanced < REDRAW_EVERY_MS) return;
+    this.advanced = performance.now();
+    this.report(fraction);
   }
 
   private set(change: Partial<RunState<T>>): void {

@@ -17,7 +17,9 @@ export interface Point {
 }
 
 /** Drawing a long chart again takes tens of milliseconds. */
-const PUBLISH_EVERY_MS = 200;
+const PUBLISH_EVERY_MS = 500;
+/** A point that takes longer is slow. */
+const QUICK_SECONDS = 0.1;
 
 async function pointAt(chart: Chart, { x, group }: Point, context: Context): Promise<Point> {
   try {
@@ -43,7 +45,7 @@ function plot(chart: Chart, context: Context<Point[]>): Promise<Point[]> {
     rough: true,
     expect(seconds) {
       // A slow point is next, so show the others first. Those after it will cost no less.
-      if (seconds <= PUBLISH_EVERY_MS / 2000) return Promise.resolve();
+      if (seconds <= QUICK_SECONDS) return Promise.resolve();
       publish();
       return context.expect(seconds * (wanted.length - found.length));
     },

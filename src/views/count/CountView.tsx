@@ -72,7 +72,7 @@ export default function CountView({ link }: { link: Link }): ReactNode {
         </Boundary>
       )}
       {counted && (
-        <>
+        <div className="count-sections">
           <Boundary resetOn={link}>
             {answer?.distribution && <Distribution counted={counted} values={answer.distribution} />}
             {counted.name === 'functions' && link.grid && <Grid counted={counted} />}
@@ -89,7 +89,7 @@ export default function CountView({ link }: { link: Link }): ReactNode {
               linearPart(group.g) === 'GL' &&
               group.n > 0 && <Irreducibles n={group.n} />}
           </Boundary>
-        </>
+        </div>
       )}
     </>
   );

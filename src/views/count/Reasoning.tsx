@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
 import { Formula, Prose } from '../../components/Tex';
 import type { Answer } from '../../query/counting/answer';
 import type { Step } from '../../query/counting/count-kind';
 import { useJob } from '../../state/use-job';
+import { useUnhurried } from '../../state/use-unhurried';
 import type { Counted } from './counted';
 import { CycleIndexSection } from './CycleIndexSection';
-import { reasonsJob } from './reasons';
+import { reasonsJob, type Reasons } from './reasons';
 import { TermTable } from './TermTable';
 
 function StepView({ words, tex }: Step): ReactNode {
@@ -49,6 +50,25 @@ function Substitution({
   );
 }
 
+function Sections({
+  counted,
+  answer,
+  reasons,
+}: {
+  counted: Counted;
+  answer: Answer;
+  reasons: Reasons;
+}): ReactNode {
+  const { group, theorem } = counted.explanation;
+  return (
+    <>
+      {group && <CycleIndexSection counted={counted} group={group} reasons={reasons} />}
+      {theorem && <Substitution theorem={theorem} steps={reasons.steps} answer={answer} />}
+      {group && reasons.table && <TermTable counted={counted} group={group} table={reasons.table} />}
+    </>
+  );
+}
+
 /** Why the answer is so: the cycle index, the substitution, and the terms one by one. */
 export function Reasoning({
   counted,
@@ -61,18 +81,14 @@ export function Reasoning({
 }): ReactNode {
   const job = useJob(answer && reasonsJob(counted));
   const reasons = job.value;
-  const { group, theorem } = counted.explanation;
+  const shown = useUnhurried(
+    useMemo(() => answer && reasons && { counted, answer, reasons }, [counted, answer, reasons]),
+  );
   return (
     <>
       <JobNotice job={job} />
-      <Held waiting={pending || job.status === 'running'}>
-        {answer && reasons && (
-          <>
-            {group && <CycleIndexSection counted={counted} group={group} reasons={reasons} />}
-            {theorem && <Substitution theorem={theorem} steps={reasons.steps} answer={answer} />}
-            {group && reasons.table && <TermTable counted={counted} group={group} table={reasons.table} />}
-          </>
-        )}
+      <Held waiting={pending || job.status === 'running' || shown.late}>
+        {shown.value && <Sections {...shown.value} />}
       </Held>
     </>
   );

@@ -34,7 +34,7 @@ export function sortingOf({ values: { sort } }: Counted): Sorting | undefined {
 
 /** The terms of a large group have scores of factors each, and a page must lay out within a few frames. */
 function pageSize(termCount: number): number {
-  return termCount > 5000 ? 12 : 24;
+  return termCount > 60 ? 12 : 24;
 }
 
 async function reasonsFor(counted: Counted, context: Context<Reasons>): Promise<Reasons> {

@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { chartExport } from '../../components/chart/svg-file';
 import { TableExport, type Export } from '../../components/ExportMenu';
 import { JobNotice } from '../../components/notices';
@@ -11,9 +11,10 @@ import { MEASURES } from '../../query/growth/measures';
 import { readQuery } from '../../query/kind';
 import type { Link } from '../../query/link';
 import { attempt, Refusal } from '../../query/refusal';
-import { useReport } from '../../state/activity';
+
 import { useErrands } from '../../state/use-errands';
 import { useJob } from '../../state/use-job';
+import { useUnhurried } from '../../state/use-unhurried';
 import { GrowthForm } from './GrowthForm';
 import { Lines } from './Lines';
 import { PointTable, tableOf } from './PointTable';
@@ -52,10 +53,9 @@ export default function GrowthView({ link }: { link: Link }): ReactNode {
   );
   const [refusal, asked] = read instanceof Refusal ? [read] : [undefined, read];
   const job = useJob(asked?.query);
-  // The last chart stays until the next has a point, and drawing never holds up a control.
+
   const next = useMemo(() => asked && job.value && { ...asked, points: job.value }, [asked, job.value]);
-  const shown = useDeferredValue(next);
-  useReport(shown === next ? 'done' : 'running');
+  const shown = useUnhurried(next).value;
   const { chart, query, points = NO_POINTS } = { ...asked, ...shown };
   return (
     <>

@@ -18,7 +18,7 @@ export function Words({ children }: { children: string }): ReactNode {
       <button
         key={i}
         type="button"
-        className="term"
+        className="glossary-term"
         aria-haspopup="dialog"
         onClick={() => useTerm.setState({ term: span.term })}
       >
