@@ -77,7 +77,7 @@ function Onward({ chapter, section, link }: Props): ReactNode {
     COURSE[chapter.number],
   ];
   const [words, to] = after
-    ? [after.title, stepLink(chapter, after.name, link)]
+    ? [after.name in chapter.exercises ? 'an exercise' : after.title, stepLink(chapter, after.name, link)]
     : nextLesson
       ? [`lesson ${nextLesson.number}, ${nextLesson.title}`, { q: 'learn', lesson: nextLesson.name }]
       : ['the list of lessons', { q: 'learn' }];
