@@ -1,5 +1,6 @@
 import './components/theme.css';
 import './components/base.css';
+import './components/parts.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';

@@ -1,4 +1,8 @@
 import { expect, test } from 'vitest';
+import { parametersOf, placeOf } from './lessons/place';
+import { readLab } from './lab/setting';
+import { parseLink } from './link';
+import { readValues } from './parameters';
 import { evaluate } from '../testing/evaluate';
 
 /** Links as releases have written them. Add to this list, and never change or remove a line. */
@@ -36,4 +40,23 @@ test.each([
   ],
 ])('%s', async (link, fields) => {
   expect(await evaluate(link)).toMatchObject(fields);
+});
+
+test.each([
+  ['q=learn&lesson=same&step=sort&g=S&placed=5&tried=1', { placed: 5 }],
+  ['q=learn&lesson=burnside&step=beads&seed=7&answer=12&help=hint', { seed: 7 }],
+  ['q=learn&lesson=cycle-index&step=cross&type=3.2.2&at=2', { type: [3, 2, 2] }],
+  ['q=learn&lesson=polya&step=product&element=1.0.3.2.5.4.7.6&w=2', { w: 2 }],
+  ['q=learn&lesson=linear&step=blocks&block=111.1&beside=11.3', { beside: { polynomial: 3, power: 3 } }],
+])('%s', (query, values) => {
+  const { link } = parseLink(query);
+  const { chapter, section } = placeOf(link);
+  expect(readValues(parametersOf(chapter, section.name), link)).toMatchObject(values);
+});
+
+test.each([
+  ['q=lab&g=G&n=2&f=4&element=2.0.3.1&rows=1', { f: 4, element: [2, 0, 3, 1] }],
+  ['q=lab&object=bracelet&n=7&term=2', { group: { name: 'D', n: 7 }, term: 2 }],
+])('%s', (query, setting) => {
+  expect(readLab(parseLink(query).link)).toMatchObject(setting);
 });
