@@ -14,7 +14,7 @@ export interface Service {
   perform(task: number, name: TaskName, input: unknown): Promise<Outcome>;
 }
 
-const REPORT_EVERY_MS = 80;
+const REPORT_EVERY_MS = 50;
 
 /** What a worker exposes. `isAbandoned` is asked at each report, and ends the task if it says so. */
 export function createService(isAbandoned: () => boolean = () => false): Service {
