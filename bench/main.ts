@@ -105,14 +105,14 @@ async function digits(): Promise<void> {
 }
 
 async function pool(): Promise<void> {
-  const long = ['q=functions&g=GL&n=35'];
+  const long = ['q=invertible&g=AGL&n=36'];
   const [one, two] = ['1', '2'].map((workers) => measureEval(long, ['--workers', workers]));
   const [pageOne, pageTwo] = [await measurePage(long, 1), await measurePage(long, 2)];
   const met = one.seconds >= 1.7 * two.seconds && pageOne.seconds >= 1.7 * pageTwo.seconds;
   const [inNode, inPage] = [ratio(one.seconds, two.seconds), ratio(pageOne.seconds, pageTwo.seconds)];
   const ceiling = ratio(2 * one.seconds, await measureTwins(long));
   row(
-    `Two workers against one: U_35, GL (two separate processes: ${ceiling})`,
+    `Two workers against one: V_36, AGL (two separate processes: ${ceiling})`,
     `${cost(two)}; ${inNode}`,
     pageTwo,
     `; ${inPage}`,
