@@ -81,3 +81,14 @@ test('a gallery is filtered and downloaded', async ({ page }) => {
     /^representative,size,weight,degree\r\n0x0003,64,2,3\r\n/,
   );
 });
+
+test('formulas in different letters can be matched by name, and the tabs lose neither', async ({ page }) => {
+  await open(page, 'q=equivalent&g=I&f=a and b&f2=a and c');
+  await expect(page.getByText('matched in order: a, b with a, c')).toBeVisible();
+  await page.getByRole('button', { name: 'Match them by name' }).click();
+  await expect(verdict(page)).toHaveText('No');
+  for (const name of ['Galleries', 'One function', 'Two functions'])
+    await page.getByRole('link', { name }).click();
+  await expect(field(page, 'First function')).toHaveValue('f(a, b, c) = a & b');
+  await expect(field(page, 'Second function')).toHaveValue('f(a, b, c) = a & c');
+});

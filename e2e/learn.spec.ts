@@ -118,6 +118,9 @@ test('an exercise has its hint, its solution and others like it, with storage bl
   await page.getByRole('button', { name: 'Worked solution' }).click();
   await expect(page.locator('.help table')).toBeVisible();
   await expectWellSet(page);
+  await page.getByRole('link', { name: /^Next/ }).click();
+  await page.getByRole('link', { name: 'Back' }).click();
+  await expect(page.getByLabel('Your answer')).toHaveValue('<b>');
   await page.getByRole('button', { name: 'Another like it' }).click();
   await expect(page).toHaveURL(/step=beads&seed=8$/);
   await page.getByRole('link', { name: 'Lessons' }).click();

@@ -17,7 +17,7 @@ export function Refused({
     <Problem error={refusal}>
       {given && !needed.includes(parameter) && (
         <button type="button" className="button" onClick={() => change({ [parameter]: undefined })}>
-          Leave out {parameter}
+          Leave out <code>{parameter}</code>
         </button>
       )}
     </Problem>

@@ -55,7 +55,7 @@ export const equivalent: Kind<typeof TWO, Equivalence> = {
     if (first === second) return;
     throw new Refusal(
       'f2',
-      `it has ${second}, and the first function has ${first}. Both need the same numbers; n and k can set them.`,
+      `it has ${second}, and the first function has ${first}. Both need the same numbers. Where a text leaves them open, set the inputs (n) and outputs (k).`,
     );
   },
   evaluate: (values, { run, progress }) =>

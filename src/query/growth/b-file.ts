@@ -9,6 +9,7 @@ import { COUNT_KINDS } from '../kinds';
 import { printLink } from '../link';
 import { attempt, Refusal } from '../refusal';
 import type { Chart } from './chart';
+import { askPoint } from './measures';
 
 /**
  * The entries whose index is a chart's variable, by the index at which each starts. A000616 also has a(−1) = 1
@@ -36,14 +37,13 @@ async function termAt(
   context: Context,
 ): Promise<string | undefined> {
   try {
-    const { count, index } = await ask(chart.linkAt(x, group), { ...context, rough: true });
+    const { count, index } = await askPoint(chart.linkAt(x, group), { ...context, rough: true });
     if (!count) return String(index!.termCount);
     if (Number(count.digits) > MOST_B_FILE_DIGITS) return undefined;
     return count.value ?? (await ask(chart.linkAt(x, group), context)).count!.value;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    // There are fewer points than the weight asks for.
-    return error.parameter === 'w' && Number(chart.linkAt(x).w) > 2 ** x ? '0' : undefined;
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Excess } from '../../math/counts/ratios';
 import type { CubeGroup } from '../../math/groups/cube';
 import type { Context } from '../context';
-import { countOf, log10Of, type Count } from '../counting/answer';
+import { countOf, log10Of, type Answer, type Count } from '../counting/answer';
 import { ask } from '../counting/ask';
 import { readQuery } from '../kind';
 import { COUNT_KINDS } from '../kinds';
@@ -34,7 +34,13 @@ export interface Measure {
 const STAGED = ['functions', 'invertible', 'colourings'];
 const ON_CUBE = [...STAGED, 'weights', 'self-complementary', 'cycle-index'];
 
-const countAt = async (link: Link, context: Context): Promise<Count> => (await ask(link, context)).count!;
+/** Count refuses a weight that is more than the number of vertices, but in a sequence that term is 0. */
+export function askPoint(link: Link, context: Context): Promise<Pick<Answer, 'count' | 'index'>> {
+  return Number(link.w) > 2 ** Number(link.n) ? Promise.resolve({ count: countOf(0n) }) : ask(link, context);
+}
+
+const countAt = async (link: Link, context: Context): Promise<Count> =>
+  (await askPoint(link, context)).count!;
 const whole = (count: Count): Value => ({ log10: log10Of(count), count });
 const onCube = ({ g, n }: Link): { g: CubeGroup; n: number } => ({ g: g as CubeGroup, n: Number(n) });
 const cycleIndexLink = ({ g, n }: Link): Link => ({ q: 'cycle-index', g, n });
@@ -62,9 +68,9 @@ const measures = {
   },
   bound: {
     label: 'Ratio to the bound',
-    title: () => 'count ÷ (all functions / |G|)',
+    title: () => 'count ÷ (all functions / moves)',
     explanation:
-      'No class has more than $|G|$ members, so there are at least (all functions)$/|G|$ classes. The ratio falls to 1 because almost every large function has no symmetry, and a larger group takes longer to get there.',
+      'There are $|G|$ moves, or $|G| \\cdot |H|$ with a group on the outputs too. No class has more members than that, so dividing all the functions by it gives a lower bound. With two values or more, almost every large function has no symmetry, and the ratio falls to 1.',
     kinds: STAGED,
     async value(link, context) {
       const kind = COUNT_KINDS[link.q];
@@ -81,7 +87,7 @@ const measures = {
     label: 'Ratio between groups',
     title: (base) => `count ÷ count under ${base}`,
     explanation:
-      'Once almost every function has no symmetry, two counts stand in the inverse ratio of their groups’ orders.',
+      'Where almost nothing that is counted has a symmetry, two counts stand in the inverse ratio of their numbers of moves. Where most things are symmetric, as at a small fixed weight, they stay closer.',
     kinds: [...STAGED, 'weights', 'self-complementary', 'post', 'monotone'],
     value: async (link, context, base) => ({
       log10: log10Ratio(await countAt(link, context), await countAt({ ...link, g: base! }, context)),

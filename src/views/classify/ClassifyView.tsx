@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Tabs } from '../../components/Tabs';
 import type { Link } from '../../query/link';
 import { nameOf } from '../../query/places';
+import { lastVisit, useVisit } from '../../state/visits';
 import { GalleryView } from './gallery/GalleryView';
 import { OneFunction } from './OneFunction';
 import { TwoFunctions } from './TwoFunctions';
@@ -16,17 +17,24 @@ const PARTS = {
 export default function ClassifyView({ link }: { link: Link }): ReactNode {
   const name = nameOf(link) as keyof typeof PARTS;
   const { words, View } = PARTS[name];
-  // What has been typed goes along from one tab to the other.
-  const { f, g, h, n, k, format, order } = link;
-  const first = f === undefined ? { f: '0xe8', g: 'G', h: 'C' } : { f, g, h, n, k, format, order };
+  useVisit(name, link);
+  useVisit(name === 'gallery' ? name : 'function', link);
+  // The first function and the groups go along from one tab to another.
+  const {
+    f = '0xe8',
+    g,
+    h,
+    n,
+    k,
+    format,
+    order,
+  } = name === 'gallery' ? (lastVisit('function') ?? { g: 'G', h: 'C' }) : link;
+  const first = { f, g, h, n, k, format, order };
+  const { f2 = f === '0xe8' && !format ? '0xb2' : f, format2, order2 } = lastVisit('equivalent') ?? {};
   const tabs = {
     [PARTS.classify.words]: { q: 'classify', ...first },
-    [PARTS.equivalent.words]: {
-      q: 'equivalent',
-      ...first,
-      f2: first.f === '0xe8' && !format ? '0xb2' : first.f,
-    },
-    [PARTS.gallery.words]: { q: 'gallery', g: 'G', h: 'C', n: 3 },
+    [PARTS.equivalent.words]: { q: 'equivalent', ...first, f2, format2, order2 },
+    [PARTS.gallery.words]: lastVisit('gallery') ?? { q: 'gallery', g: 'G', h: 'C', n: 3 },
     [words]: link,
   };
   return (

@@ -8,7 +8,7 @@ import type { Reading } from '../../query/function-text';
 import type { Link } from '../../query/link';
 import { Refusal } from '../../query/refusal';
 import { go } from '../../state/address';
-import { withRowFlipped } from './editing';
+import { withRowFlipped, withSharedNames } from './editing';
 import { twoFunctions } from './examples';
 import { FunctionField, Sizes } from './FunctionField';
 import { Portrait } from './Portrait';
@@ -57,6 +57,26 @@ function Verdict({ found, second }: { found: Equivalence; second: Reading }): Re
   );
 }
 
+/** Inputs are matched by their places, which two formulas in different letters may not intend. */
+function Names({ link, readings }: { link: Link; readings: Reading[] }): ReactNode {
+  const [first, second] = readings.map(({ variables }) => variables.join(', '));
+  if (first === second || !readings.every(({ format }) => format === 'formula' || format === 'anf'))
+    return null;
+  const shared = withSharedNames(link, readings);
+  return (
+    <div className="notice">
+      <p>
+        The formulas have different variables, which are matched in order: {first} with {second}.
+      </p>
+      {shared && (
+        <button type="button" className="button" onClick={() => go(shared)}>
+          Match them by name
+        </button>
+      )}
+    </div>
+  );
+}
+
 export function TwoFunctions({ link }: { link: Link }): ReactNode {
   const { readings, refusal, job } = useFunctions(equivalent, link, SIDES);
   const examples = useMemo(() => twoFunctions(), []);
@@ -74,6 +94,9 @@ export function TwoFunctions({ link }: { link: Link }): ReactNode {
         ))}
       </div>
       <Sizes link={link} />
+      {readings.every((each): each is Reading => !(each instanceof Refusal)) && (
+        <Names link={link} readings={readings} />
+      )}
       {refusal && <Refused refusal={refusal} needed={['f', 'f2', 'g']} />}
       <Held waiting={job.status === 'running'}>
         {job.value && <Verdict found={job.value} second={readings[1] as Reading} />}

@@ -1,6 +1,7 @@
 /** How a link follows what is typed, dropped or clicked. */
 import { Ambiguous, optionsOf, readingChange, readSide, type Side } from '../../query/classify/reading';
-import { printFunction, type Reading } from '../../query/function-text';
+import { MAX_BITS, printFunction, type Reading } from '../../query/function-text';
+import { compareNames } from '../../query/function-text/shape';
 import { changeLink, type Link } from '../../query/link';
 import { attempt, Refusal } from '../../query/refusal';
 
@@ -53,4 +54,20 @@ export function withOrder(link: Link, side: Side, f: Reading, reversed: boolean)
     link,
     readingChange(link, side, { format: f.format, order: reversed ? 'reversed' : 'standard' }),
   );
+}
+
+/** Two formulas written again over all their variables, so that equal names are the same input. Nothing if that is too many. */
+export function withSharedNames(link: Link, readings: readonly Reading[]): Link | undefined {
+  const names = [...new Set(readings.flatMap(({ variables }) => variables))].sort(compareNames);
+  if (names.length > MAX_BITS) return undefined;
+  const [f, f2] = readings.map(({ k, table, variables, format }) => {
+    const rowOf = (x: number): number =>
+      variables.reduce((row, name, i) => row | (((x >> names.indexOf(name)) & 1) << i), 0);
+    return printFunction(
+      { n: names.length, k, table: Array.from({ length: 2 ** names.length }, (_, x) => table[rowOf(x)]) },
+      format,
+      names,
+    );
+  });
+  return changeLink({ q: link.q, f, f2, g: link.g, h: link.h });
 }

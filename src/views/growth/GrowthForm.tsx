@@ -83,9 +83,10 @@ export function GrowthForm({ link, invalid }: { link: Link; invalid?: string }):
       ([name]) => name === 'q' || (Object.hasOwn(parameters, name) && name !== 'rows'),
     ),
   );
+  // A chart that ends at 0 starts there too.
   const form: FormProps = {
     parameters,
-    link,
+    link: link.to?.trim() === '0' ? { from: '0', ...link } : link,
     invalid,
     onChange: (change, typing) => go({ ...known, ...change }, { replace: typing }),
   };

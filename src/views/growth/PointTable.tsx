@@ -112,7 +112,7 @@ export const PointTable = memo(function PointTable({
       {gap && (
         <p className="note">
           A dash has no value. At {axis} = {gap.x}
-          {gap.group && ` under ${gap.group}`}, for one, {gap.refusal!.replace(/^\w+: /, '')}
+          {gap.group && ` under ${gap.group}`}, for one, {gap.refusal!.replace(/^\w+: | Use .*/g, '')}
         </p>
       )}
       <Pager

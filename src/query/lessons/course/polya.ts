@@ -205,7 +205,7 @@ export const polya: Lesson = {
       ({ beads, w }) => {
         const group: Group = { name: 'C', n: beads };
         return {
-          ...{ beads, index: indexTex(group), classes: classesByWeight(group, w)[w] },
+          ...{ beads, impossible: w > beads, index: indexTex(group), classes: classesByWeight(group, w)[w] },
           ...burnsideRows(termsOf(group), `coefficient of $x^{${w}}$`, (type) => fixedByWeight(type, w)[w]),
         };
       },

@@ -146,7 +146,7 @@ export function Classes({
         onChange={(next, typing) => change({ page: next }, { replace: typing })}
       />
       <p className="note">
-        Each class is shown by its canonical form. Weight and degree are that function’s.
+        Each class is shown by its canonical form. The figures after its size are that function’s.
       </p>
     </section>
   );

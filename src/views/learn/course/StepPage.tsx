@@ -6,11 +6,12 @@ import { COURSE, type Chapter } from '../../../query/lessons/course';
 import { parametersOf, stepLink } from '../../../query/lessons/place';
 import { stepKey } from '../../../query/lessons/progress';
 import type { Section } from '../../../query/lessons/script';
-import type { Link } from '../../../query/link';
+import type { Link, LinkChange } from '../../../query/link';
 import { readValues } from '../../../query/parameters';
 import { attempt, Refusal } from '../../../query/refusal';
 import { change } from '../../../state/address';
 import { useTask } from '../../../state/use-job';
+import { lastVisit, useVisit } from '../../../state/visits';
 import { useLatest } from '../use-latest';
 import { Exercise } from './Exercise';
 import { Passages, type Form } from './Passages';
@@ -41,6 +42,12 @@ export function Exposition({
   );
 }
 
+/** An exercise that is come back to still has its answer. */
+function linkTo(chapter: Chapter, step: string, from: Link): LinkChange {
+  const last = lastVisit(stepKey(chapter.name, step));
+  return step in chapter.exercises && last && last.seed === from.seed ? last : stepLink(chapter, step, from);
+}
+
 function Steps({ chapter, section, link }: Props): ReactNode {
   const { seen, solved } = useProgress();
   return (
@@ -52,7 +59,7 @@ function Steps({ chapter, section, link }: Props): ReactNode {
           <QueryLink
             key={name}
             stay
-            to={stepLink(chapter, name, link)}
+            to={linkTo(chapter, name, link)}
             aria-current={name === section.name ? 'step' : undefined}
             data-done={done || undefined}
             data-exercise={exercise || undefined}
@@ -77,7 +84,7 @@ function Onward({ chapter, section, link }: Props): ReactNode {
     COURSE[chapter.number],
   ];
   const [words, to] = after
-    ? [after.name in chapter.exercises ? 'an exercise' : after.title, stepLink(chapter, after.name, link)]
+    ? [after.name in chapter.exercises ? 'an exercise' : after.title, linkTo(chapter, after.name, link)]
     : nextLesson
       ? [`lesson ${nextLesson.number}, ${nextLesson.title}`, { q: 'learn', lesson: nextLesson.name }]
       : ['the list of lessons', { q: 'learn' }];
@@ -87,7 +94,7 @@ function Onward({ chapter, section, link }: Props): ReactNode {
         Next: {words}
       </QueryLink>
       {before && (
-        <QueryLink to={stepLink(chapter, before.name, link)} className="button">
+        <QueryLink to={linkTo(chapter, before.name, link)} className="button">
           Back
         </QueryLink>
       )}
@@ -101,6 +108,7 @@ export function StepPage(props: Props): ReactNode {
   const read = attempt(() => readValues(parameters, link));
   const [refusal, values] = read instanceof Refusal ? [read] : [undefined, read];
   const key = stepKey(chapter.name, section.name);
+  useVisit(key, link);
   useEffect(() => record('seen', key), [key]);
   const form: Form = {
     parameters,

@@ -28,7 +28,7 @@ export function Findings({
       <section>
         <h2>Orbit and stabiliser</h2>
         <p>
-          The group has {counted(order, 'element')}, and they turn yours into{' '}
+          The group, of {counted(order, 'element')}, turns yours into{' '}
           {counted(orbit.size, `different ${noun}`)}.
           {someOf(orbit.first.heaps[0].specimens.length, orbit.size)}
         </p>
