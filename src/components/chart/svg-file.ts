@@ -1,5 +1,6 @@
 import type { Export } from '../ExportMenu';
 
+const MARGIN = 16;
 const STYLES = ['fill', 'stroke', 'stroke-width', 'opacity', 'font-size', 'font-style'];
 
 /** A chart as it stands on the page, with the style sheet's part written into it. */
@@ -14,8 +15,17 @@ function standalone(svg: SVGSVGElement): string {
   copy.removeAttribute('style');
   copy.setAttribute('font-family', 'Georgia, serif');
   const paper = document.createElementNS(svg.namespaceURI, 'rect');
-  const sheet = { width: '100%', height: '100%', fill: getComputedStyle(document.body).backgroundColor };
-  for (const [name, value] of Object.entries(sheet)) paper.setAttribute(name, value);
+  const [width, height] = [svg.clientWidth + 2 * MARGIN, svg.clientHeight + 2 * MARGIN];
+  const frame = { width, height, viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}` };
+  for (const [name, value] of Object.entries(frame)) copy.setAttribute(name, String(value));
+  const sheet = {
+    x: -MARGIN,
+    y: -MARGIN,
+    width,
+    height,
+    fill: getComputedStyle(document.body).backgroundColor,
+  };
+  for (const [name, value] of Object.entries(sheet)) paper.setAttribute(name, String(value));
   copy.prepend(paper);
   return `${new XMLSerializer().serializeToString(copy)}\n`;
 }

@@ -39,8 +39,8 @@ export function Transformation({ witness, variables, target }: Props): ReactNode
         <ExportMenu label="Export" exports={exports} />
       </div>
       <p>
-        This gives <i>{target.letter}</i>, {target.words}, in terms of <i>f</i>. It has been checked on all{' '}
-        {witness.input.length} rows.
+        This gives <i>{target.letter}</i>, {target.words}, in terms of <i>f</i>. It has been checked on every
+        row.
       </p>
       {lines.map((line) => (
         <p key={line} className="equation">
