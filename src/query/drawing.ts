@@ -1,5 +1,6 @@
 /** Pictures that both the lessons and the lab make. A colouring's place in a link is `f`, by its code. */
-import { codeOf, colouringOf, cycleNumbers, fixes, type Colouring } from '../math/groups/colourings';
+import { pack } from '../math/classify/boolean-function';
+import { colouringOf, cycleNumbers, fixes, type Colouring } from '../math/groups/colourings';
 import type { Permutation } from '../math/groups/permutation';
 import { cycleLetter } from './notation';
 import type {
@@ -19,7 +20,7 @@ export function editable(frame: Frame, colours: Colouring, caption: string): Fig
     frame,
     caption,
     colours,
-    picks: colours.map((_, point) => ({ f: codeOf(colours) ^ (1 << point) })),
+    picks: colours.map((_, point) => ({ f: pack(colours) ^ (1 << point) })),
   };
 }
 

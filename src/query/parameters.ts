@@ -128,7 +128,12 @@ export function cosmetic<P extends Parameter<unknown>>(parameter: P): P {
   return { ...parameter, cosmetic: true };
 }
 
-function readValue(name: string, parameter: Parameter<unknown>, given: string | undefined): unknown {
+/** One parameter's value. Only an optional one can be undefined. @throws Refusal */
+export function readValue<T>(
+  name: string,
+  parameter: Parameter<T>,
+  given: string | undefined,
+): T | undefined {
   const text = given ?? parameter.fallback;
   if (text === undefined && parameter.optional) return undefined;
   const value = text?.trim() ? parameter.read(text, name) : undefined;

@@ -1,5 +1,5 @@
 import { hasTranslations, type CubeGroup } from '../groups/cube';
-import { identity, type Permutation } from '../groups/permutation';
+import { dictionaryOrder, identity, type Permutation } from '../groups/permutation';
 import { factorial, range } from '../numbers/arithmetic';
 import { stretch, type Progress } from '../progress';
 import { pack, weight } from './boolean-function';
@@ -119,11 +119,6 @@ function invertibleClasses(n: number, g: CubeGroup, h: CubeGroup, progress: Prog
   return collection.classes;
 }
 
-function compareTables(first: readonly number[], second: readonly number[]): number {
-  const row = first.findIndex((value, x) => value !== second[x]);
-  return row < 0 ? 0 : first[row] - second[row];
-}
-
 /**
  * Every class, in the order of their canonical forms. The listing stops when the sizes add up to all the
  * functions; it never knows how many classes to expect, so it is a check on the Pólya count.
@@ -136,5 +131,5 @@ export function gallery(spec: GallerySpec, progress: Progress): GalleryClass[] {
   const { kind, n, g, h } = spec;
   if (kind === 'functions')
     return oneOutputClasses(n, g, h, progress).sort((a, b) => pack(a.table) - pack(b.table));
-  return invertibleClasses(n, g, h, progress).sort((a, b) => compareTables(a.table, b.table));
+  return invertibleClasses(n, g, h, progress).sort((a, b) => dictionaryOrder(a.table, b.table));
 }

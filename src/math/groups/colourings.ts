@@ -2,7 +2,7 @@
 import { ofLengths, type CycleType } from '../cycles/cycle-type';
 import { range } from '../numbers/arithmetic';
 import { silent, type Progress } from '../progress';
-import { cyclesOf, invert, type Permutation } from './permutation';
+import { cycleLengths, cyclesOf, invert, type Permutation } from './permutation';
 
 /** The colour of each point. With two colours it is a truth table. */
 export type Colouring = readonly number[];
@@ -10,10 +10,6 @@ export type Colouring = readonly number[];
 /** The digits of `code` in base m, the lowest first. @example colouringOf(6, 4) // [0, 1, 1, 0] */
 export function colouringOf(code: number, points: number, m = 2): Colouring {
   return range(0, points - 1).map((point) => Math.floor(code / m ** point) % m);
-}
-
-export function codeOf(colouring: Colouring, m = 2): number {
-  return colouring.reduceRight((code, colour) => code * m + colour, 0);
 }
 
 /** Each point takes its colour along. @example moved([1, 0, 0], [1, 2, 0]) // [0, 1, 0] */
@@ -26,7 +22,7 @@ export function fixes(element: Permutation, colouring: Colouring): boolean {
 }
 
 export function typeOf(element: Permutation): CycleType {
-  return ofLengths(cyclesOf(element).map((cycle) => cycle.length));
+  return ofLengths(cycleLengths(element));
 }
 
 /** For each point, the number of its cycle. */
@@ -36,10 +32,10 @@ export function cycleNumbers(element: Permutation): number[] {
   return numbers;
 }
 
-/** The two-colourings that an element fixes, from the `start`-th to before the `end`-th: one choice for each cycle. */
-export function fixedColourings(element: Permutation, start = 0, end = Infinity): Colouring[] {
+/** The two-colourings that an element fixes, or the first so many: one choice for each cycle. */
+export function fixedColourings(element: Permutation, most = Infinity): Colouring[] {
   const numbers = cycleNumbers(element);
-  const choices = range(start, Math.min(end, 2 ** cyclesOf(element).length) - 1);
+  const choices = range(0, Math.min(most, 2 ** cyclesOf(element).length) - 1);
   return choices.map((choice) => numbers.map((cycle) => (choice >> cycle) & 1));
 }
 

@@ -2,7 +2,7 @@
 import { silent, type Progress } from '../progress';
 import { fixes, type Colouring } from './colourings';
 import { stabiliserChain } from './generated';
-import { compose, cyclesOf, identity, type Permutation } from './permutation';
+import { cycleLengths, dictionaryOrder, compose, identity, type Permutation } from './permutation';
 
 /** Every element once, with none kept in memory. `visit` may return true to stop. */
 export function forEachElement(
@@ -23,10 +23,6 @@ export function forEachElement(
   descend(0, identity(degree));
 }
 
-export function compareElements(a: Permutation, b: Permutation): number {
-  return a.map((image, point) => image - b[point]).find(Boolean) ?? 0;
-}
-
 /** The elements of one cycle type. */
 export interface Family {
   /** The first in dictionary order. */
@@ -44,15 +40,11 @@ export function familiesOf(
 ): Family[] {
   const families = new Map<string, Family>();
   const tally = (element: Permutation): void => {
-    const key = String(
-      cyclesOf(element)
-        .map((cycle) => cycle.length)
-        .sort(),
-    );
+    const key = String(cycleLengths(element));
     if (!families.has(key)) families.set(key, { example: element, size: 0, fixing: colourings.map(() => 0) });
     const family = families.get(key)!;
     family.size++;
-    if (compareElements(element, family.example) < 0) family.example = element;
+    if (dictionaryOrder(element, family.example) < 0) family.example = element;
     colourings.forEach((colouring, i) => fixes(element, colouring) && family.fixing[i]++);
   };
   forEachElement(degree, generators, tally, progress);

@@ -35,6 +35,19 @@ export function cyclesOf(permutation: Permutation): number[][] {
   return cycles;
 }
 
+/** The longest first. @example cycleLengths([0, 2, 1]) // [2, 1] */
+export function cycleLengths(permutation: Permutation): number[] {
+  return cyclesOf(permutation)
+    .map((cycle) => cycle.length)
+    .sort((a, b) => b - a);
+}
+
+/** Compares two lists of images, for sorting. */
+export function dictionaryOrder(first: readonly number[], second: readonly number[]): number {
+  const point = first.findIndex((image, x) => image !== second[x]);
+  return point < 0 ? 0 : first[point] - second[point];
+}
+
 /** Every element of a small group, the identity first, in order of distance from it. */
 export function closure(degree: number, generators: readonly Permutation[]): Permutation[] {
   const found = new Map([[identity(degree).join(), identity(degree)]]);

@@ -5,7 +5,7 @@ import { CUBE_GROUPS } from '../../math/groups/cube';
 import { evaluate } from '../../testing/evaluate';
 import '../../testing/seed';
 import { changeLink } from '../link';
-import { optionsOf, readingChange } from './reading';
+import { readOptionsOf, readingChange } from './reading';
 
 test('majority is classified, with its witness in words', async () => {
   expect(await evaluate('q=classify&f=a%26b|a%26c|b%26c&g=G&h=C')).toMatchObject({
@@ -62,9 +62,9 @@ test.each([
 test('settling one function’s reading leaves the other’s alone', () => {
   const link = { f: 'a+b', f2: '1000', format2: 'binary' };
   const first = changeLink(link, readingChange(link, 'f', { format: 'anf', order: 'reversed' }));
-  expect(optionsOf(first, 'f2')).toEqual({ format: 'binary' });
+  expect(readOptionsOf(first, 'f2')).toEqual({ format: 'binary' });
   const second = changeLink(first, readingChange(first, 'f2', {}));
-  expect([optionsOf(second, 'f'), optionsOf(second, 'f2')]).toEqual([
+  expect([readOptionsOf(second, 'f'), readOptionsOf(second, 'f2')]).toEqual([
     { format: 'anf', order: 'reversed' },
     {},
   ]);

@@ -1,4 +1,5 @@
 /** The functions of a link, and the parameters that say how each is read. */
+import { memoise } from '../../math/memo';
 import {
   FORMATS,
   MAX_BITS,
@@ -57,7 +58,7 @@ export class Ambiguous extends Refusal {
 }
 
 /** @throws Refusal */
-export function optionsOf({ n, k, format, order, format2, order2 }: Link, side: Side): ReadOptions {
+export function readOptionsOf({ n, k, format, order, format2, order2 }: Link, side: Side): ReadOptions {
   const values = readValues(
     { ...HOW_TO_READ, ...HOW_TO_READ_SECOND },
     changeLink({ n, k, format, order, format2, order2 }),
@@ -90,9 +91,12 @@ export function readingChange(
   return Object.fromEntries(entries);
 }
 
+/** The field, the check of limits and the job all need the same text read, at every key. */
+const readOnce = memoise(4, readFunction);
+
 /** @throws Refusal */
 export function readSide(link: Link, side: Side): Reading {
-  const result = readFunction(link[side] ?? '', optionsOf(link, side));
+  const result = readOnce(link[side] ?? '', readOptionsOf(link, side));
   if (result.kind === 'reading') return result;
   if (result.kind === 'error') throw new Refusal(side, result.message, result.place?.offset);
   const message = side === 'f2' ? result.message.replace(/\b(format|order)=/g, '$12=') : result.message;

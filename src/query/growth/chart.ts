@@ -5,6 +5,7 @@ import { fixedIn, type Series } from '../counting/count-kind';
 import { COUNT_KINDS } from '../kinds';
 import { changeLink, type Link } from '../link';
 import {
+  readValue,
   choice,
   cosmetic,
   freeText,
@@ -27,7 +28,7 @@ export const OF = withDefault(
 
 /** The kind that a link charts. @throws Refusal */
 export function chartedIn(link: Link): string {
-  return readValues({ of: OF }, changeLink({ of: link.of })).of;
+  return readValue('of', OF, link.of)!;
 }
 
 /** Some of the groups, with commas between them. They come back in their usual order. */
@@ -48,7 +49,8 @@ export function axisOf({ along }: Series): string {
   return along.length > 1 ? 'n' : along[0];
 }
 
-export function chartParameters(of: string): Parameters {
+/** A chart starts at 1 by default, unless `to` says that it ends at 0. */
+export function chartParameters(of: string, to = ''): Parameters {
   const { parameters, example, series } = COUNT_KINDS[of];
   const { least, most, usual, groups } = series!;
   const starts = { ...example, ...series!.example };
@@ -66,7 +68,10 @@ export function chartParameters(of: string): Parameters {
         choice('group to compare with', Object.fromEntries(groups.map((group) => [group, group]))),
       ),
     }),
-    from: withDefault(integer(`first ${axisOf(series!)}`, least, most), Math.max(least, 1)),
+    from: withDefault(
+      integer(`first ${axisOf(series!)}`, least, most),
+      /^0+$/.test(to.trim()) ? least : Math.max(least, 1),
+    ),
     to: withDefault(integer(`last ${axisOf(series!)}`, least, most), usual),
     view: withDefault(
       choice('view', Object.fromEntries(views.map((view) => [view, MEASURES[view].label]))),
@@ -95,7 +100,7 @@ export interface Chart {
 export function readChart(link: Link): Chart {
   const of = chartedIn(link);
   const series = COUNT_KINDS[of].series!;
-  const parameters = chartParameters(of);
+  const parameters = chartParameters(of, link.to);
   const values = readValues(parameters, link) as {
     from: number;
     to: number;
@@ -111,8 +116,7 @@ export function readChart(link: Link): Chart {
     of,
     series,
     axis: axisOf(series),
-    // A range that ends before its default start still shows its one point.
-    xs: range('from' in link ? values.from : Math.min(values.from, values.to), values.to),
+    xs: range(values.from, values.to),
     groups: series.groups ? values.g : [undefined],
     view: values.view,
     base: series.groups && (values.base ?? values.g.at(-1)),

@@ -17,6 +17,7 @@ const ratios = async (query: string) => (await line(query)).map(({ log10 }) => 1
 test('a line holds the counts', async () => {
   expect((await line('g=gl,g&to=4')).map(({ value }) => value)).toEqual(['3', '6', '22', '402']);
   expect((await line('of=invertible&g=AGL&to=4')).map(({ value }) => value)).toEqual(['1', '1', '4', '302']);
+  expect(await line('g=G&to=0')).toMatchObject([{ x: 0, value: '2' }]);
   expect((await line('of=bicoloured&to=4')).map(({ value }) => value)).toEqual(['2', '7', '36', '317']);
   expect((await line('g=S&from=33&to=33&view=digits'))[0].value).toBe('2585827937');
 });

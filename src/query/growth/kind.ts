@@ -66,7 +66,7 @@ function pointFields({ x, value, refusal }: Point): object {
 /** The kind that answers this link to Growth. @throws Refusal */
 export function growthKind(link: Link): Kind<Parameters, Point[]> {
   return {
-    parameters: chartParameters(chartedIn(link)),
+    parameters: chartParameters(chartedIn(link), link.to),
     check({ from, to, w }) {
       const { xs, groups, linkAt, of } = readChart(link);
       if (!xs.length)

@@ -6,8 +6,8 @@ import type { Value } from './measures';
 /** Beyond this a double's logarithm no longer fixes three figures of the number. */
 const MOST_EXPONENT = 1e10;
 
-function split(log10: number, figures: number): { mantissa: string; exponent: number } {
-  const [mantissa, carry] = (10 ** (log10 - Math.floor(log10))).toExponential(figures - 1).split('e');
+function split(log10: number): { mantissa: string; exponent: number } {
+  const [mantissa, carry] = (10 ** (log10 - Math.floor(log10))).toExponential(2).split('e');
   return { mantissa, exponent: Math.floor(log10) + Number(carry) };
 }
 
@@ -18,7 +18,7 @@ export function magnitude(log10: number): string {
   if (log10 > -3 && log10 < 4) return String(Number((10 ** log10).toPrecision(5)));
   if (Math.abs(log10) > MOST_EXPONENT)
     return `10^(${log10 < 0 ? '−' : ''}${magnitude(Math.log10(Math.abs(log10)))})`;
-  const { mantissa, exponent } = split(log10, 3);
+  const { mantissa, exponent } = split(log10);
   return `${mantissa} × 10${superscript(exponent)}`;
 }
 
@@ -34,6 +34,6 @@ export function valueText({ log10, count }: Value): string {
   if (log10 === -Infinity) return '0';
   if (Math.abs(log10) < 15) return String(Number((10 ** log10).toPrecision(9)));
   if (Math.abs(log10) > MOST_EXPONENT) return `10^(${log10.toExponential(8)})`;
-  const { mantissa, exponent } = split(log10, 3);
+  const { mantissa, exponent } = split(log10);
   return `${mantissa}e${exponent}`;
 }

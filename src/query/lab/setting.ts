@@ -5,8 +5,9 @@ import { generatorsOf } from '../../math/groups/generators';
 import { closure, type Permutation } from '../../math/groups/permutation';
 import { groupExpression } from '../group-text';
 import { CUBE_FACES, LAB_BEADS, MOST_LAB_VARIABLES } from '../lab-link';
-import { changeLink, type Link } from '../link';
+import { type Link } from '../link';
 import {
+  readValue,
   choice,
   cubeGroup,
   dotted,
@@ -66,7 +67,7 @@ export interface LabSetting {
 }
 
 export function objectIn(link: Link): LabObject {
-  return readValues({ object: OBJECT }, changeLink({ object: link.object })).object;
+  return readValue('object', OBJECT, link.object)!;
 }
 
 function holds(group: Group, element: Permutation): boolean {

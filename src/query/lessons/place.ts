@@ -1,6 +1,7 @@
 /** Where in the course a link leads. */
 import { changeLink, type Link, type LinkChange } from '../link';
 import {
+  readValue,
   choice,
   flag,
   freeText,
@@ -47,7 +48,7 @@ export function placeOf(link: Link): Place {
     choice('step', Object.fromEntries(chapter.sections.map(({ name, title }) => [name, title]))),
     chapter.sections[0].name,
   );
-  const name = readValues({ step }, changeLink({ step: link.step })).step;
+  const name = readValue('step', step, link.step);
   return { page: 'step', chapter, section: chapter.sections.find((section) => section.name === name)! };
 }
 
@@ -67,7 +68,7 @@ export function parametersOf({ steps }: Chapter, step: string): Parameters {
 export function stepLink(chapter: Chapter, step: string, from: Link = {}): LinkChange {
   const controls = { seed: SEED, ...chapter.steps[step]?.controls };
   const fits = ([name, parameter]: [string, Parameters[string]]): boolean =>
-    name in from && !(attempt(() => readValues({ parameter }, { parameter: from[name] })) instanceof Refusal);
+    name in from && !(attempt(() => readValue(name, parameter, from[name])) instanceof Refusal);
   return {
     q: 'learn',
     lesson: chapter.name,

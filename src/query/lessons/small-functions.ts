@@ -1,5 +1,6 @@
 /** Functions of two or three variables, moved about one by one. */
-import { codeOf, colouringOf, fixes, moved, orbitOf, orbitsOf } from '../../math/groups/colourings';
+import { pack } from '../../math/classify/boolean-function';
+import { colouringOf, fixes, moved, orbitOf, orbitsOf } from '../../math/groups/colourings';
 import type { CubeGroup } from '../../math/groups/cube';
 import { cubeElements, cubeGenerators } from '../../math/groups/cube-elements';
 import type { Permutation } from '../../math/groups/permutation';
@@ -13,7 +14,7 @@ export const allClasses = (g: CubeGroup, n: number): number[][] =>
   orbitsOf({ points: 2 ** n, onPoints: cubeGenerators(g, n) });
 
 export function movedCode(f: number, element: Permutation): number {
-  return codeOf(moved(colouringOf(f, element.length), element));
+  return pack(moved(colouringOf(f, element.length), element));
 }
 
 /** The function to play with. */

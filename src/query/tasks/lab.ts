@@ -1,9 +1,17 @@
-import { compareElements, forEachElement } from '../../math/groups/elements';
-import { codeOf, colouringOf, fixedColourings, fixes, moved, typeOf } from '../../math/groups/colourings';
+import { pack } from '../../math/classify/boolean-function';
+import { forEachElement } from '../../math/groups/elements';
+import { colouringOf, fixedColourings, fixes, moved, typeOf } from '../../math/groups/colourings';
 import { affineMapOf } from '../../math/groups/cube-elements';
 import { degreeOf } from '../../math/groups/expression';
 import { generatorsOf } from '../../math/groups/generators';
-import { compose, cyclesOf, identity, type Permutation } from '../../math/groups/permutation';
+import {
+  cycleLengths,
+  dictionaryOrder,
+  compose,
+  cyclesOf,
+  identity,
+  type Permutation,
+} from '../../math/groups/permutation';
 import type { Progress } from '../../math/progress';
 import { cyclesFigure, editable, row } from '../drawing';
 import { burnsideTable, choosing, surveyOf, type BurnsideTable } from '../lab/burnside-table';
@@ -91,10 +99,7 @@ export function study(setting: LabSetting, progress: Progress): Study | number {
       value: each.join('.'),
       label: elements
         ? `${i + 1}. ${words(each)}`
-        : `${words(each)} (cycle lengths ${cyclesOf(each)
-            .map((cycle) => cycle.length)
-            .sort((a, b) => b - a)
-            .join(', ')})`,
+        : `${words(each)} (cycle lengths ${cycleLengths(each).join(', ')})`,
     }),
   );
   return {
@@ -119,22 +124,22 @@ export function study(setting: LabSetting, progress: Progress): Study | number {
       matrix: matrixOf(setting, element),
       images: object === 'cube' && points > 1 ? imagesTex(element) : undefined,
     },
-    apply: { words: 'Apply the element', change: { f: codeOf(moved(colours, element)) }, element },
+    apply: { words: 'Apply the element', change: { f: pack(moved(colours, element)) }, element },
     steps: [
       ...generators.map((generator) => ({
         words: words(generator),
-        change: { ...choosing(compose(generator, element)), f: codeOf(moved(colours, generator)) },
+        change: { ...choosing(compose(generator, element)), f: pack(moved(colours, generator)) },
         element: generator,
       })),
       { words: 'Back to the identity', change: choosing(identity(points)) },
     ],
     orbit: { size: orbit.length, first: row(frame, orbit.slice(0, MOST_SHOWN).map(specimen)) },
     stabiliser: stabiliser
-      .sort(compareElements)
+      .sort(dictionaryOrder)
       .map((each) => ({ words: words(each), change: choosing(each), element: each })),
     fixed: row(
       frame,
-      fixedColourings(element, 0, MOST_SHOWN).map((each) => specimen(codeOf(each))),
+      fixedColourings(element, MOST_SHOWN).map((each) => specimen(pack(each))),
     ),
     table: burnsideTable(setting, survey, element),
   };

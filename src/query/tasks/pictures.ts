@@ -1,4 +1,5 @@
-import { codeOf, colouringOf, orbitsOf, type Colouring } from '../../math/groups/colourings';
+import { pack } from '../../math/classify/boolean-function';
+import { colouringOf, orbitsOf, type Colouring } from '../../math/groups/colourings';
 import { degreeOf, type Group } from '../../math/groups/expression';
 import { generatorsOf } from '../../math/groups/generators';
 import type { Progress } from '../../math/progress';
@@ -30,7 +31,7 @@ export function specimens({ most, ...pictured }: Pictured & { most: number }, pr
   );
   const kept = orbits.filter((orbit) => {
     const colouring = colouringOf(orbit[0], points, m);
-    if (selfComplementary) return orbit.includes(codeOf(colouring.map((colour) => 1 - colour)));
+    if (selfComplementary) return orbit.includes(pack(colouring.map((colour) => 1 - colour)));
     return (
       content?.every((count, colour) => colouring.filter((each) => each === colour).length === count) ?? true
     );

@@ -1,3 +1,4 @@
+import { vertexNames } from '../../query/notation';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { BooleanFunction } from '../../math/classify/boolean-function';
 
@@ -14,8 +15,7 @@ interface Props {
 /** The values in reading order, each under its input. The arrow keys move among them, so the whole is one stop for Tab. */
 export function TruthTable({ f: { n, k, table }, label, onFlip }: Props): ReactNode {
   const [current, setCurrent] = useState(0);
-  const rowName = (row: number): string =>
-    n > MOST_SPELLED_BITS ? String(row) : n ? row.toString(2).padStart(n, '0') : '·';
+  const names = n > MOST_SPELLED_BITS ? [...table.keys()] : vertexNames(n);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const across = getComputedStyle(event.currentTarget).gridTemplateColumns.split(' ').length;
@@ -35,7 +35,7 @@ export function TruthTable({ f: { n, k, table }, label, onFlip }: Props): ReactN
       {table.map((value, row) => {
         const cell = (
           <>
-            <small>{rowName(row)}</small> {value.toString(16).toUpperCase()}
+            <small>{names[row]}</small> {value.toString(16).toUpperCase()}
           </>
         );
         return onFlip ? (

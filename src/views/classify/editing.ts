@@ -1,5 +1,5 @@
 /** How a link follows what is typed, dropped or clicked. */
-import { Ambiguous, optionsOf, readingChange, readSide, type Side } from '../../query/classify/reading';
+import { Ambiguous, readOptionsOf, readingChange, readSide, type Side } from '../../query/classify/reading';
 import { MAX_BITS, printFunction, type Reading } from '../../query/function-text';
 import { compareNames } from '../../query/function-text/shape';
 import { changeLink, type Link } from '../../query/link';
@@ -43,7 +43,7 @@ export function withRowFlipped(link: Link, side: Side, f: Reading, row: number):
 }
 
 export function withOrder(link: Link, side: Side, f: Reading, reversed: boolean): Link {
-  const { format } = optionsOf(link, side);
+  const { format } = readOptionsOf(link, side);
   const plain = changeLink(
     link,
     readingChange(link, side, { format, order: reversed ? 'reversed' : undefined }),

@@ -3,7 +3,7 @@ import type { Count } from '../../query/counting/answer';
 import { fixedIn } from '../../query/counting/count-kind';
 import { MOST_DIRECT_VARIABLES } from '../../query/kinds/shared';
 import { labLink } from '../../query/lab-link';
-import type { LinkChange } from '../../query/link';
+import { changeLink, type LinkChange } from '../../query/link';
 import type { Counted } from './counted';
 
 export interface Onward {
@@ -22,14 +22,12 @@ function galleryLink({ explanation: { staged } }: Counted): LinkChange | undefin
 /** The same question with its size left open. Whatever else the link says of it carries over. */
 function growthLink({ name, kind: { series }, link }: Counted): LinkChange | undefined {
   if (!series) return undefined;
-  const fixed = fixedIn(series).filter((key) => link[key] !== 'all' || key !== 'w');
-  if (
-    ['group', 'content', 'range', 'w'].some(
-      (key) => key in link && link[key] !== 'all' && !fixed.includes(key),
-    )
-  )
+  const given = changeLink(link, link.w === 'all' ? { w: undefined } : {});
+  const fixed = fixedIn(series);
+  // Each of these makes it another question, which the series may not follow.
+  if (['group', 'content', 'range', 'w'].some((key) => key in given && !fixed.includes(key)))
     return undefined;
-  return { q: 'growth', of: name, ...Object.fromEntries(fixed.map((key) => [key, link[key]])) };
+  return { q: 'growth', of: name, ...Object.fromEntries(fixed.map((key) => [key, given[key]])) };
 }
 
 /** Where to go from an answer. */

@@ -77,16 +77,16 @@ export function GrowthForm({ link, invalid }: { link: Link; invalid?: string }):
   if (of instanceof Refusal) return <div className="sentence">Chart {menu}</div>;
 
   const series = COUNT_KINDS[of].series!;
-  const parameters = chartParameters(of);
+  const parameters = chartParameters(of, link.to);
   const known = Object.fromEntries(
     Object.entries(link).filter(
       ([name]) => name === 'q' || (Object.hasOwn(parameters, name) && name !== 'rows'),
     ),
   );
-  // A chart that ends at 0 starts there too.
+
   const form: FormProps = {
     parameters,
-    link: link.to?.trim() === '0' ? { from: '0', ...link } : link,
+    link,
     invalid,
     onChange: (change, typing) => go({ ...known, ...change }, { replace: typing }),
   };

@@ -1,5 +1,6 @@
-import { codeOf, colouringOf, type Colouring } from '../../../math/groups/colourings';
-import { closure, cyclesOf } from '../../../math/groups/permutation';
+import { pack } from '../../../math/classify/boolean-function';
+import { colouringOf, type Colouring } from '../../../math/groups/colourings';
+import { cycleLengths, closure } from '../../../math/groups/permutation';
 import { burnsideSum } from '../../../math/monotone/burnside';
 import { toggleOrbit, truthTableOf, upClosure } from '../../../math/monotone/diagram';
 import { countByListing } from '../../../math/monotone/downsets';
@@ -55,7 +56,7 @@ function builder(type: Partition, f: number): { figure: FigurePicture; values: n
     poset.orbitOf.filter((_, x) => (f >> x) & 1),
   );
   const picks = poset.orbits.map((_, orbit) => ({
-    f: codeOf(truthTableOf(poset, toggleOrbit(poset, ones, orbit))),
+    f: pack(truthTableOf(poset, toggleOrbit(poset, ones, orbit))),
   }));
   const colours = poset.orbits.map((_, orbit) => Number(ones.includes(orbit)));
   return {
@@ -181,13 +182,7 @@ const classes = exercise(
   }),
   ({ whole, type }) => {
     const n = variablesIn(type);
-    const powers = closure(n, [standardPermutation(type)]).map(
-      (each) =>
-        `${cyclesOf(each)
-          .map((cycle) => cycle.length)
-          .sort()
-          .reverse()}`,
-    );
+    const powers = closure(n, [standardPermutation(type)]).map((each) => `${cycleLengths(each)}`);
     const cyclic = symmetricGroup(n).map((each) => ({
       ...each,
       size: BigInt(powers.filter((lengths) => lengths === `${each.type}`).length),

@@ -1,8 +1,8 @@
-import { bitCount, weight } from '../../../math/classify/boolean-function';
+import { pack, bitCount, weight } from '../../../math/classify/boolean-function';
 import { selections } from '../../../math/counts/subsets';
 import { listed } from '../../../math/cycles/cycle-index';
 import { cycleCount, type CycleType } from '../../../math/cycles/cycle-type';
-import { codeOf, cycleNumbers, fixedColourings, typeOf } from '../../../math/groups/colourings';
+import { cycleNumbers, fixedColourings, typeOf } from '../../../math/groups/colourings';
 import { cubeGroupOrder } from '../../../math/groups/cube';
 import { cubeElements } from '../../../math/groups/cube-elements';
 import { cycleIndexOf } from '../../../math/groups/cycle-index-of';
@@ -56,7 +56,7 @@ function wholeCycles({ element, f }: { element: Permutation; f: number }): Facts
   const numbers = cycleNumbers(element);
   const colours = numbers.map((cycle) => filled[cycle]);
   const picks = numbers.map((picked) => ({
-    f: codeOf(numbers.map((cycle) => filled[cycle] ^ Number(cycle === picked))),
+    f: pack(numbers.map((cycle) => filled[cycle] ^ Number(cycle === picked))),
   }));
   return {
     ones: weight(colours),

@@ -2,15 +2,12 @@ import type { ReactNode } from 'react';
 import { QueryLink } from '../../../components/QueryLink';
 import { COURSE, type Chapter } from '../../../query/lessons/course';
 import { stepLink } from '../../../query/lessons/place';
-import { stepKey } from '../../../query/lessons/progress';
-import { forget, useProgress } from './progress';
+import { isDone, forget, useProgress } from './progress';
 
 function Entry({ chapter }: { chapter: Chapter }): ReactNode {
-  const { seen, solved } = useProgress();
-  const { name, title, summary, sections, exercises } = chapter;
-  const left = sections.filter(
-    (section) => !(section.name in exercises ? solved : seen).includes(stepKey(name, section.name)),
-  );
+  const progress = useProgress();
+  const { name, title, summary, sections } = chapter;
+  const left = sections.filter((section) => !isDone(progress, chapter, section.name));
   const begun = left.length < sections.length;
   return (
     <li>

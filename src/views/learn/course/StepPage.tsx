@@ -15,7 +15,7 @@ import { lastVisit, useVisit } from '../../../state/visits';
 import { useLatest } from '../use-latest';
 import { Exercise } from './Exercise';
 import { Passages, type Form } from './Passages';
-import { record, useProgress } from './progress';
+import { isDone, record, useProgress } from './progress';
 
 interface Props {
   chapter: Chapter;
@@ -49,12 +49,12 @@ function linkTo(chapter: Chapter, step: string, from: Link): LinkChange {
 }
 
 function Steps({ chapter, section, link }: Props): ReactNode {
-  const { seen, solved } = useProgress();
+  const progress = useProgress();
   return (
     <nav className="steps no-print" aria-label="Steps">
       {chapter.sections.map(({ name, title }, i) => {
         const exercise = name in chapter.exercises;
-        const done = (exercise ? solved : seen).includes(stepKey(chapter.name, name));
+        const done = isDone(progress, chapter, name);
         return (
           <QueryLink
             key={name}

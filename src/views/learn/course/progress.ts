@@ -1,5 +1,13 @@
 import { create } from 'zustand';
-import { isLater, readProgress, storedForm, withStep, type Progress } from '../../../query/lessons/progress';
+import type { Chapter } from '../../../query/lessons/course';
+import {
+  stepKey,
+  isLater,
+  readProgress,
+  storedForm,
+  withStep,
+  type Progress,
+} from '../../../query/lessons/progress';
 import { load, save } from '../../../state/storage';
 
 const NAME = 'progress';
@@ -23,4 +31,9 @@ export function record(list: keyof Progress, key: string): void {
 
 export function forget(): void {
   store({ seen: [], solved: [] });
+}
+
+/** An exercise is done once it is solved, and any other step once it is seen. */
+export function isDone({ seen, solved }: Progress, { name, exercises }: Chapter, step: string): boolean {
+  return (step in exercises ? solved : seen).includes(stepKey(name, step));
 }
