@@ -31,8 +31,19 @@ export default defineConfig({
         'lib/browser-threads': 'src/library/browser-threads.ts',
         'lib/browser-worker': 'src/workers/browser-worker.ts',
       },
-      // As `var`, a constant is no constant to the JavaScript engine, and the kernels' inner loops slow down.
-      output: { topLevelVar: false, entryFileNames: '[name].js', chunkFileNames: 'lib/[name]-[hash].js' },
+      output: {
+        // As `var`, a constant is no constant to the JavaScript engine, and the kernels' inner loops slow down.
+        topLevelVar: false,
+        entryFileNames: '[name].js',
+        chunkFileNames: 'lib/[name]-[hash].js',
+        // Node takes a millisecond for each file. So these modules get one chunk each, with all that they import.
+        codeSplitting: {
+          groups: [
+            { name: 'cycle-indices', test: /cycle-index[\\/]tasks\.ts$/ },
+            { name: 'kinds', test: /counts[\\/]kinds\.ts$/ },
+          ],
+        },
+      },
     },
   },
 });

@@ -9,11 +9,15 @@ export interface Measure {
 
 export const COMMAND = 'dist/cli/polya-explorer.js';
 
+/** The caller's settings are left out: with NODE_EXTRA_CA_CERTS, Node reads certificates before it runs anything. */
+const ENVIRONMENT = { PATH: process.env.PATH, HOME: process.env.HOME };
+
 /** A whole process, from start to exit, by GNU time. Its output is thrown away. */
 export function measureProcess(program: string, args: readonly string[], input = ''): Measure {
   const began = performance.now();
   const { status, stderr, error } = spawnSync('time', ['-f', '%M', program, ...args], {
     input,
+    env: ENVIRONMENT,
     encoding: 'utf8',
     stdio: ['pipe', 'ignore', 'pipe'],
   });
@@ -44,7 +48,10 @@ export async function measureTwins(queries: readonly string[]): Promise<number> 
   const began = performance.now();
   const twin = (): Promise<unknown> =>
     once(
-      spawn(process.execPath, [COMMAND, 'eval', '--workers', '1', ...queries], { stdio: 'ignore' }),
+      spawn(process.execPath, [COMMAND, 'eval', '--workers', '1', ...queries], {
+        stdio: 'ignore',
+        env: ENVIRONMENT,
+      }),
       'exit',
     );
   await Promise.all([twin(), twin()]);

@@ -1,5 +1,5 @@
 /** Pieces of TeX for the page. They are made from numbers and fixed names, so no user's text reaches KaTeX. */
-import type { CycleType } from '../math/cycles/cycle-type';
+import type { LooseType } from '../math/cycles/cycle-type';
 import type { CubeGroup } from '../math/groups/cube';
 import type { Group } from '../math/groups/expression';
 import { abridged } from './words';
@@ -18,7 +18,7 @@ export function powerTex(base: string, exponent: bigint | number): string {
 }
 
 /** @example typeTex(ofLengths([1, 1, 2])) // 'f_{1}^{2} f_{2}' */
-export function typeTex(type: CycleType, between = ' '): string {
+export function typeTex(type: LooseType, between = ' '): string {
   return type.map(({ length, count }) => powerTex(`f_{${length}}`, count)).join(between);
 }
 

@@ -1,4 +1,5 @@
-import type { CycleType } from '../cycles/cycle-type';
+import { looseCyclesOf } from '../cycles/cycle-index';
+import type { CycleType, LooseType } from '../cycles/cycle-type';
 import { divideExactly, sum } from '../numbers/arithmetic';
 import { factorialValuation, inverseModulo, powerModulo, powersModulo, valuation } from '../numbers/modular';
 import type { Part, Progress } from '../progress';
@@ -53,15 +54,14 @@ function bijectionResidues(
   const sums = moduli.map((primePower) => ({ ...primePower, total: 0n, factorials: [1n] }));
   // A term with so many cycles of one length holds a factorial that both moduli divide.
   const vanishingCount = Math.max(...moduli.map(({ prime, exponent }) => prime * exponent));
-  const survives = (type: CycleType): boolean => type.every((cycles) => cycles.count < vanishingCount);
+  const survives = (type: LooseType): boolean => type.every((cycles) => cycles.count < vanishingCount);
   forEachSharedType(
     count,
     part,
     progress,
     (term) => {
       if (term.cycleCount() >= vanishingCount * term.mostLengths()) return undefined;
-      const type = term.cycles();
-      return survives(type) ? type : undefined;
+      return survives(looseCyclesOf(term)) ? term.cycles() : undefined;
     },
     (pairs, type) => {
       for (const each of sums) {

@@ -1,6 +1,6 @@
 import type { Part, Progress } from '../progress';
 import { TooLarge } from '../too-large';
-import { cycleCount, typeKey, type CycleType } from './cycle-type';
+import { cycleCount, typeKey, type CycleType, type LooseType } from './cycle-type';
 
 /** A term of a cycle index as plain data: `size` elements of the group have this cycle type. */
 export interface Monomial {
@@ -8,14 +8,21 @@ export interface Monomial {
   cycles: CycleType;
 }
 
+export interface LooseMonomial {
+  size: bigint;
+  cycles: LooseType;
+}
+
 /** A term met on a walk. Most sums need only its number of cycles, which costs far less than its type. */
 export interface Term {
-  size: bigint;
+  readonly size: bigint;
   cycleCount(): bigint;
   /** An upper bound on the number of distinct lengths. */
   mostLengths(): number;
   hasOddCycle(): boolean;
   cycles(): CycleType;
+  /** The same, from a term that has its counts as doubles and can spare their conversion. */
+  looseCycles?(): LooseType;
 }
 
 /** A cycle index, whose terms have distinct types and a fixed order, the identity's first. */
@@ -24,6 +31,10 @@ export interface CycleIndex {
   termCount: number;
   /** Visits the terms numbered from `start` up to but not including `end`. */
   walk(start: number, end: number, visit: (term: Term) => void): void;
+}
+
+export function looseCyclesOf(term: Term): LooseType {
+  return term.looseCycles?.() ?? term.cycles();
 }
 
 export function termOf({ size, cycles }: Monomial): Term {

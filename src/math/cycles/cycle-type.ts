@@ -1,12 +1,15 @@
 import { factorial, gcd, lcm, product } from '../numbers/arithmetic';
 
-export interface Cycles {
+export interface Cycles<Count = bigint> {
   length: number;
-  count: bigint;
+  count: Count;
 }
 
 /** How many cycles of each length a permutation has: lengths ascending, and no count zero. */
 export type CycleType = readonly Cycles[];
+
+/** A cycle type whose counts may be doubles, which are quicker to print and to compare. */
+export type LooseType = readonly Cycles<number | bigint>[];
 
 /** Collects cycles given in any order, with lengths repeated or counts zero. */
 export function cycleType(cycles: readonly Cycles[]): CycleType {

@@ -20,43 +20,69 @@
 import { range } from '../numbers/arithmetic';
 import { silent, type Progress } from '../progress';
 import type { Blocks } from './blocks';
-import { censusTotals, countCycles, crossCensus, listCycles, POINT, type Census } from './census';
+import { plainCensus, type Census, type CensusMaker } from './census';
 import type { CycleIndex, Term } from './cycle-index';
-import type { CycleType } from './cycle-type';
-import { Stratum } from './stratum';
+import type { CycleType, LooseType } from './cycle-type';
+import { MOST_QUICK_VARIABLES, quickCensus } from './quick-census';
+import { Stratum, type Choice } from './stratum';
 
 /** A map with its blocks of odd period chosen, and the unipotent ones still to come. */
-interface Branch {
-  level: bigint;
-  upTo: bigint;
-  sooner: bigint;
-  reachedLevel: boolean;
-  census: Census;
-  totals: readonly bigint[];
+class Branch {
+  private knownSizes?: { upTo: bigint; sooner: bigint };
+
+  /** The last of its choices was made in one of `ways` subspaces. A root has none. */
+  constructor(
+    readonly level: number,
+    readonly reachedLevel: boolean,
+    readonly census: Census,
+    private readonly step?: { from: Branch; choice: Choice; ways: bigint },
+  ) {}
+
+  /** These have hundreds of digits, and some sums need them for few terms. */
+  get sizes(): { upTo: bigint; sooner: bigint } {
+    if (!this.step) return { upTo: 1n, sooner: 1n };
+    if (this.knownSizes) return this.knownSizes;
+    const { from, choice, ways } = this.step;
+    const before = from.sizes;
+    const upTo = before.upTo * (ways * choice.upTo);
+    const sooner = !choice.sooner ? 0n : this.reachedLevel ? before.sooner * (ways * choice.sooner) : upTo;
+    return (this.knownSizes = { upTo, sooner });
+  }
 }
 
 class Leaf implements Term {
   constructor(
-    readonly size: bigint,
     private readonly branch: Branch,
-    private readonly profile: readonly bigint[],
+    private readonly last: Choice,
   ) {}
 
+  get size(): bigint {
+    const { last } = this;
+    const { upTo, sooner } = this.branch.sizes;
+    if (!last.sooner) return upTo * last.upTo;
+    return this.branch.reachedLevel
+      ? upTo * last.upTo - sooner * last.sooner
+      : upTo * (last.upTo - last.sooner);
+  }
+
   cycleCount(): bigint {
-    return countCycles(this.branch.totals, this.profile, this.branch.level);
+    return this.branch.census.countCycles(this.last.profile, this.branch.level);
   }
 
   mostLengths(): number {
-    const { lengths, levels } = this.branch.census;
-    return lengths.length * Math.max(levels.length, this.profile.length);
+    return this.branch.census.mostLengths(this.last.profile);
   }
 
   hasOddCycle(): boolean {
-    return this.branch.level === 0n;
+    return this.branch.level === 0;
+  }
+
+  looseCycles(): LooseType {
+    return this.branch.census.listCycles(this.last.profile, this.branch.level);
   }
 
   cycles(): CycleType {
-    return listCycles(this.branch.census, this.profile, this.branch.level);
+    return this.looseCycles().map(({ length, count }) => ({ length, count: BigInt(count) }));
   }
 }
 
@@ -73,7 +99,12 @@ export interface GradedGroup {
  * The product is never stored. Its terms are the leaves of a tree with one branching for each series, and
  * the size of every subtree is known, so a walk can start at any term and holds one path in memory.
  */
-export function gradedCycleIndex(group: GradedGroup, n: number, progress: Progress = silent): CycleIndex {
+export function gradedCycleIndex(
+  group: GradedGroup,
+  n: number,
+  progress: Progress = silent,
+  makeCensus: CensusMaker = n <= MOST_QUICK_VARIABLES ? quickCensus : plainCensus,
+): CycleIndex {
   const topLevel = group.withTranslations ? Math.ceil(Math.log2(n + 1)) : 0;
   const strata = range(0, topLevel).map((level) => {
     progress(0);
@@ -85,57 +116,39 @@ export function gradedCycleIndex(group: GradedGroup, n: number, progress: Progre
     range(0, whole).map((d) => order / (orders[d] * orders[whole - d])),
   );
 
+  const point = makeCensus([1], [[1n]]);
+
   function walk(start: number, end: number, visit: (term: Term) => void): void {
     let position = 0;
 
     function descend(stratum: Stratum, branch: Branch, firstSeries: number, left: number): void {
+      const finish = Math.min(end, position + stratum.completions(firstSeries, left, branch.reachedLevel));
       for (const last of stratum.unipotent[left]) {
-        if (position >= end) return;
-        if (!(branch.reachedLevel || last.reachesLevel) || position++ < start) continue;
-        const upTo = branch.upTo * last.upTo;
-        visit(new Leaf(last.sooner ? upTo - branch.sooner * last.sooner : upTo, branch, last.profile));
+        if (position >= finish) return;
+        if ((branch.reachedLevel || last.reachesLevel) && position++ >= start) visit(new Leaf(branch, last));
       }
-      const { others } = stratum;
-      for (
-        let series = firstSeries;
-        series < others.length && others[series][0].dimension <= left;
-        series++
-      ) {
-        for (const choice of others[series]) {
-          if (position >= end) return;
-          if (choice.dimension > left) break;
+      for (let series = firstSeries; position < finish; series++) {
+        for (const choice of stratum.others[series]) {
+          if (position >= finish || choice.dimension > left) break;
           const reachedLevel = branch.reachedLevel || choice.reachesLevel;
           const terms = stratum.completions(series + 1, left - choice.dimension, reachedLevel);
           if (terms === 0 || position + terms <= start) {
             position += terms;
             continue;
           }
-          const ways = splittings[left][choice.dimension];
-          const census = crossCensus(branch.census, choice.census);
-          const upTo = branch.upTo * (ways * choice.upTo);
-          const sooner = branch.sooner * (ways * choice.sooner);
-          const next = {
-            level: branch.level,
-            upTo,
-            sooner,
+          const step = { from: branch, choice, ways: splittings[left][choice.dimension] };
+          const next = new Branch(
+            branch.level,
             reachedLevel,
-            census,
-            totals: censusTotals(census),
-          };
+            branch.census.cross(choice.census(makeCensus)),
+            step,
+          );
           descend(stratum, next, series + 1, left - choice.dimension);
         }
       }
     }
 
-    for (const stratum of strata) {
-      const level = BigInt(stratum.level);
-      descend(
-        stratum,
-        { level, upTo: 1n, sooner: 1n, reachedLevel: false, census: POINT, totals: [1n] },
-        0,
-        n,
-      );
-    }
+    for (const stratum of strata) descend(stratum, new Branch(stratum.level, false, point), 0, n);
   }
 
   const termCount = strata.reduce((terms, stratum) => terms + stratum.completions(0, n, false), 0);

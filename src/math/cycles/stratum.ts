@@ -1,29 +1,28 @@
-import { profileKey, type Blocks, type BlockSeries } from './blocks';
-import { blockCensus, type Census } from './census';
+import { LEVELS, profileKey, type Blocks, type BlockSeries } from './blocks';
+import { blockCensus, type Census, type CensusMaker } from './census';
 
 /** One way to fill some dimensions from one series, as far as a stratum can tell ways apart. */
 export class Choice {
   /** The maps that have a fixed point by the stratum's level, and those that have one sooner. */
   upTo = 0n;
   sooner = 0n;
-  readonly profile: readonly bigint[];
+  /** Whether some of these maps have their first fixed point only at the stratum's level. */
+  reachesLevel = false;
+  /** From the stratum's level until it stops growing. */
+  readonly profile: readonly number[];
   private knownCensus?: Census;
 
   constructor(
     readonly dimension: number,
     private readonly layer: BlockSeries['layer'],
     profile: readonly number[],
+    level: number,
   ) {
-    this.profile = profile.slice(0, profile.indexOf(profile.at(-1)!) + 1).map(BigInt);
+    this.profile = profile.slice(level, profile.indexOf(profile[LEVELS - 1], level) + 1);
   }
 
-  /** Whether some of these maps have their first fixed point only at the stratum's level. */
-  get reachesLevel(): boolean {
-    return this.upTo !== this.sooner;
-  }
-
-  get census(): Census {
-    return (this.knownCensus ??= blockCensus(this.layer, this.profile.map(Number)));
+  census(make: CensusMaker): Census {
+    return (this.knownCensus ??= blockCensus(make, this.layer, this.profile));
   }
 }
 
@@ -81,9 +80,10 @@ export class Stratum {
     for (const { dimension, size, profile, obstacles } of classes) {
       const key = profileKey(profile, level);
       let choice = byProfile.get(key);
-      if (!choice) byProfile.set(key, (choice = new Choice(dimension, layer, profile.slice(level))));
+      if (!choice) byProfile.set(key, (choice = new Choice(dimension, layer, profile, level)));
       choice.upTo += this.withTranslations ? size << BigInt(dimension - obstacles[level]) : size;
       if (level > 0) choice.sooner += size << BigInt(dimension - obstacles[level - 1]);
+      choice.reachesLevel ||= level === 0 || obstacles[level] !== obstacles[level - 1];
     }
     return [...byProfile.values()];
   }

@@ -1,9 +1,8 @@
 /** Matrices over GF(2) in rational canonical form, written out for small n. Bit i of a polynomial belongs to xⁱ. */
 import { product, range } from '../numbers/arithmetic';
-import { partitions } from '../numbers/partitions';
+import { multiplicities, partitions, type Partition } from '../numbers/partitions';
 import { generalLinearOrder } from './cube';
 import { irreduciblePolynomials } from './irreducibles';
-import { centraliserOrder } from './linear-blocks';
 
 export function polynomialDegree(polynomial: number): number {
   return 31 - Math.clz32(polynomial);
@@ -28,6 +27,20 @@ export function blockColumns(blocks: readonly Block[]): number[] {
     const own = [...range(1, degree - 1).map((i) => 1 << i), polynomial ^ (1 << degree)];
     return [...columns, ...own.map((column) => column << columns.length)];
   }, []);
+}
+
+/**
+ * The number of matrices that commute with one whose Jordan blocks, over GF(q) with q = 2^degree, have these heights:
+ * Π |GL(m, q)| over the multiplicities m, times q to the power Σ min(a, b) − Σ m² over pairs of heights.
+ */
+export function centraliserOrder(heights: Partition, degree: number): bigint {
+  let exponent = heights.reduce((total, height, i) => total + (2 * i + 1) * height, 0);
+  let order = 1n;
+  for (const times of multiplicities(heights).values()) {
+    order *= generalLinearOrder(times, 1n << BigInt(degree));
+    exponent -= times * times;
+  }
+  return order << BigInt(degree * exponent);
 }
 
 /** The conjugacy classes of GL(n, 2): for each irreducible polynomial, a partition gives the powers of its blocks. */

@@ -1,6 +1,7 @@
 /** A cycle index as text for other programs. It is written in pieces, since it can run to hundreds of megabytes. */
-import type { Monomial } from '../../math/cycles/cycle-index';
+import type { LooseMonomial } from '../../math/cycles/cycle-index';
 import { breakableDigits, monomialLatex } from './latex';
+import { termJson } from './term-json';
 
 export interface Heading {
   /** The group, as an expression. */
@@ -18,7 +19,7 @@ export interface Format {
   label: string;
   extension: string;
   head(heading: Heading): string;
-  term(monomial: Monomial): string;
+  term(monomial: LooseMonomial): string;
   separator: string;
   /** Stands for the separator between two pieces of a listing. */
   longSeparator?: string;
@@ -32,7 +33,7 @@ function title({ name, termCount, listed }: Heading): string {
   return `Cycle index of ${name}${listed < termCount ? `: only the first ${listed} of its ${termCount} terms` : ''}`;
 }
 
-const pairs = ({ size, cycles }: Monomial, [open, close] = '[]'): string =>
+const pairs = ({ size, cycles }: LooseMonomial, [open, close] = '[]'): string =>
   `${open}${size}, ${open}${cycles.map(({ length, count }) => `${open}${length}, ${count}${close}`).join(', ')}${close}${close}`;
 
 /** Each program gets the terms as data, a function that substitutes into them, and the polynomial itself. */
@@ -90,8 +91,7 @@ const FORMATS = {
     label: 'JSON',
     extension: 'json',
     head: ({ order, termCount }) => `{"order":"${order}","termCount":${termCount},"terms":[`,
-    term: ({ size, cycles }) =>
-      `{"size":"${size}","cycles":[${cycles.map(({ length, count }) => `["${length}","${count}"]`).join()}]}`,
+    term: termJson,
     separator: ',',
     tail: () => ']}\n',
   },

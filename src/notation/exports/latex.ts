@@ -1,5 +1,5 @@
 /** Text, numbers and monomials for a LaTeX document. Nothing here needs a package, and all of it can break across lines. */
-import type { Monomial } from '../../math/cycles/cycle-index';
+import type { LooseMonomial } from '../../math/cycles/cycle-index';
 import { typeTex } from '../tex';
 
 const pairs = (text: string): string[][] => text.split(' ').map((pair) => [pair[0], pair.slice(1)]);
@@ -73,7 +73,7 @@ export function numberLatex(number: string): string {
 const MOST_UNBROKEN_FACTORS = 4;
 
 /** For mathematics mode. @example monomialLatex({ size: 3n, cycles: ofLengths([2, 2]) }) // '3 f_{2}^{2}' */
-export function monomialLatex({ size, cycles }: Monomial): string {
+export function monomialLatex({ size, cycles }: LooseMonomial): string {
   const between = cycles.length > MOST_UNBROKEN_FACTORS || size > 10n ** 12n ? '\\allowbreak ' : ' ';
   return (size === 1n ? '' : breakableDigits(size) + between) + typeTex(cycles, between);
 }

@@ -6,7 +6,7 @@ import {
   type Weighting,
 } from '../../../math/counts/shares';
 import { forEachSharedType, type BijectionCount } from '../../../math/counts/summands';
-import { monomialsOf, termOf, type Monomial } from '../../../math/cycles/cycle-index';
+import { looseCyclesOf, monomialsOf, termOf, type Monomial } from '../../../math/cycles/cycle-index';
 import { cycleIndexOf } from '../../../math/groups/cycle-index-of';
 import type { Group } from '../../../math/groups/expression';
 import {
@@ -97,7 +97,11 @@ export function printed(
   progress: Progress,
 ): string {
   const { term, separator } = INDEX_FORMATS[format];
-  return monomialsOf(cycleIndexOf(group, progress), start, end).map(term).join(separator);
+  const terms: string[] = [];
+  cycleIndexOf(group, progress).walk(start, end, (each) =>
+    terms.push(term({ size: each.size, cycles: looseCyclesOf(each) })),
+  );
+  return terms.join(separator);
 }
 
 export interface Irreducibles {

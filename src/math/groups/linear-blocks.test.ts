@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { blockClass } from '../cycles/blocks';
+import { range } from '../numbers/arithmetic';
+import { partitions } from '../numbers/partitions';
+import { silent } from '../progress';
+import { centraliserOrder } from './companion';
+import { generalLinearOrder } from './cube';
+import { linearBlocks } from './linear-blocks';
+
+test('the unipotent classes have the sizes that their centralisers give, in dictionary order', () => {
+  const byCentralisers = range(0, 14).flatMap((n) =>
+    [...partitions(n)]
+      .reverse()
+      .map((heights) => blockClass(heights, 1, generalLinearOrder(n) / centraliserOrder(heights, 1), true)),
+  );
+  expect(linearBlocks(14, silent).unipotent.classes).toEqual(byCentralisers);
+});
