@@ -15,7 +15,8 @@ export interface Service {
   perform(task: number, name: TaskName, input: unknown): Promise<Outcome>;
 }
 
-const REPORT_EVERY_MS = 50;
+/** In a browser, each report waits some milliseconds for the answer to `isAbandoned`. */
+const REPORT_EVERY_MS = 100;
 
 /** What a worker exposes. `isAbandoned` is asked at each report, and ends the task if it says so. */
 export function createService(isAbandoned: () => boolean = () => false): Service {

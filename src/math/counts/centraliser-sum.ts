@@ -1,18 +1,11 @@
-import type { Monomial } from '../cycles/cycle-index';
+import type { LooseMonomial } from '../cycles/cycle-index';
 import { factorise } from '../numbers/arithmetic';
-import {
-  primeCount,
-  primesUpTo,
-  takeCommon,
-  timesFactored,
-  timesFactorial,
-  type Factored,
-} from '../numbers/factored';
+import { Factored, Primes } from '../numbers/factored';
 import type { GiantArithmetic } from '../numbers/giant-arithmetic';
 import type { Part, Progress } from '../progress';
 import { LikeSummands } from './like-summands';
 
-interface Summand extends Monomial {
+interface Summand extends LooseMonomial {
   /** The most cycles of any one length. */
   mostCycles: number;
   /** The time that it takes, roughly. */
@@ -22,7 +15,7 @@ interface Summand extends Monomial {
 /** The time grows a little faster than the number of cycles; this exponent balances two workers. */
 const EFFORT_EXPONENT = 1.03;
 
-function summandOf({ size, cycles }: Monomial): Summand {
+function summandOf({ size, cycles }: LooseMonomial): Summand {
   let [total, mostCycles] = [0, 0];
   for (const { count } of cycles) {
     total += Number(count);
@@ -51,14 +44,15 @@ function band(summands: Summand[], part: Part): Summand[] {
  * multiplied out.
  */
 export function centraliserSum<Giant>(
-  arithmetic: GiantArithmetic<Giant>,
-  monomials: readonly Monomial[],
+  giants: GiantArithmetic<Giant>,
+  monomials: readonly LooseMonomial[],
   part: Part,
   progress: Progress,
 ): Giant {
+  const arithmetic = giants.spending();
   const summands = band(monomials.map(summandOf), part);
   if (summands.length === 0) return arithmetic.from(0n);
-  const primes = primesUpTo(summands.reduce((most, { mostCycles }) => Math.max(most, mostCycles), 0));
+  const primes = new Primes(summands.reduce((most, { mostCycles }) => Math.max(most, mostCycles), 0));
   const totalEffort = summands.reduce((all, summand) => all + summand.effort, 0);
   let doneEffort = 0;
   const tick = (): void => progress(doneEffort / totalEffort);
@@ -67,35 +61,34 @@ export function centraliserSum<Giant>(
   const factorsOf = (length: number): ReturnType<typeof factorise> =>
     factors.get(length) ?? factors.set(length, factorise(length)).get(length)!;
 
-  interface Product {
-    giant: Giant;
-    factored: Factored;
-  }
-  function single({ size, cycles, mostCycles }: Summand): Product {
-    const factored = new Int32Array(primeCount(primes, mostCycles));
+  /** The factors that a sum has not multiplied out. The second half of a sum takes the next place. */
+  const held: Factored[] = [];
+
+  function single({ size, cycles, mostCycles }: Summand, factored: Factored): Giant {
+    factored.setFactorials(cycles.map(({ count }) => Number(count)));
     for (const { length, count } of cycles) {
-      timesFactorial(factored, primes, Number(count));
       for (const { prime, exponent } of factorsOf(length)) {
-        if (prime <= mostCycles) factored[primeCount(primes, prime) - 1] += exponent * Number(count);
-        else size *= BigInt(prime ** exponent) ** count;
+        if (prime <= mostCycles) factored.timesPower(prime, exponent * Number(count));
+        else size *= BigInt(prime ** exponent) ** BigInt(count);
       }
     }
-    return { giant: arithmetic.from(size), factored };
+    return arithmetic.from(size);
   }
-  const expand = ({ giant, factored }: Product): Giant => timesFactored(arithmetic, giant, factored, primes);
 
   const alike = new LikeSummands(summands.map(({ cycles }) => cycles));
-  function sumOf(start: number, end: number): Product {
+  /** The sum is the result times `held[place]`. */
+  function sumOf(start: number, end: number, place: number): Giant {
     if (end - start === 1) {
       const summand = summands[alike.order[start]];
       doneEffort += summand.effort;
-      return single(summand);
+      return single(summand, (held[place] ??= new Factored(primes)));
     }
     const middle = alike.halve(start, end);
-    const [a, b] = [sumOf(start, middle), sumOf(middle, end)];
-    const factored = takeCommon(a.factored, b.factored);
+    const [a, b] = [sumOf(start, middle, place), sumOf(middle, end, place + 1)];
+    const [ofA, ofB] = held[place].keepCommon(held[place + 1]);
     tick();
-    return { giant: arithmetic.add(expand(a), expand(b)), factored };
+    return arithmetic.add(ofA.times(arithmetic, a), ofB.times(arithmetic, b));
   }
-  return expand(sumOf(0, summands.length));
+  const bracket = sumOf(0, summands.length, 0);
+  return held[0].powersFrom(0).times(arithmetic, bracket);
 }

@@ -1,4 +1,4 @@
-import type { Monomial } from '../cycles/cycle-index';
+import { looseCyclesOf, type LooseMonomial } from '../cycles/cycle-index';
 import type { GiantArithmetic } from '../numbers/giant-arithmetic';
 import { stretch, WHOLE, type Part, type Progress } from '../progress';
 import { centraliserSum } from './centraliser-sum';
@@ -14,13 +14,9 @@ export function exactSum<Giant>(
   progress: Progress,
 ): Giant {
   if (count.of === 'bijections') {
-    const shared: Monomial[] = [];
-    forEachSharedType(
-      count,
-      WHOLE,
-      stretch(progress, 0, 0.05),
-      (term) => term.cycles(),
-      (size, cycles) => shared.push({ size, cycles }),
+    const shared: LooseMonomial[] = [];
+    forEachSharedType(count, WHOLE, stretch(progress, 0, 0.05), looseCyclesOf, (size, cycles) =>
+      shared.push({ size, cycles }),
     );
     return centraliserSum(arithmetic, shared, part, stretch(progress, 0.05, 1));
   }

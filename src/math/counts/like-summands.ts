@@ -1,4 +1,4 @@
-import type { CycleType } from '../cycles/cycle-type';
+import type { LooseType } from '../cycles/cycle-type';
 
 /** The primes that most cycle lengths are made of. */
 const PRIMES = [2, 3, 5, 7, 11, 13, 17, 31, 73, 127];
@@ -25,7 +25,7 @@ export class LikeSummands {
   private readonly least = new Float32Array(MEASURES);
   private readonly most = new Float32Array(MEASURES);
 
-  constructor(types: readonly CycleType[]) {
+  constructor(types: readonly LooseType[]) {
     this.order = Int32Array.from(types.keys());
     this.steps = new Uint8Array(types.length);
     this.measures = new Float32Array(MEASURES * types.length);

@@ -1,5 +1,5 @@
 import { monomialsOf, walkPart, type CycleIndex, type Term } from '../cycles/cycle-index';
-import { fixedByPower, typeKey, type CycleType } from '../cycles/cycle-type';
+import { fixedByPower, typeKey, type CycleType, type LooseType } from '../cycles/cycle-type';
 import { hasTranslations } from '../groups/cube';
 import { cubeCycleIndex } from '../groups/cube-index';
 import { directSummands } from '../groups/direct-symmetric';
@@ -75,18 +75,18 @@ export function forEachPower(count: PowerCount, part: Part, progress: Progress, 
  * Visits one part of the sum Σ pairs · Π ℓᶜ c! over the cycle types that both groups have. `typeOf` gives
  * a term's type, or nothing for a term that the caller has no use for.
  */
-export function forEachSharedType(
+export function forEachSharedType<Type extends LooseType>(
   count: BijectionCount,
   part: Part,
   progress: Progress,
-  typeOf: (term: Term) => CycleType | undefined,
-  visit: (pairs: bigint, type: CycleType) => void,
+  typeOf: (term: Term) => Type | undefined,
+  visit: (pairs: bigint, type: Type) => void,
 ): void {
   const inputs = inputIndex(count, progress);
   if (count.g === count.h) {
     return walkPart(inputs, part, progress, (term) => {
       const type = typeOf(term);
-      if (type) visit(term.size * term.size, type);
+      if (type) visit(term.size ** 2n, type);
     });
   }
   const [fewer, more] = [inputs, cubeCycleIndex(count.h, count.n, progress)].sort(

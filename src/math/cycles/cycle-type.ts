@@ -85,6 +85,6 @@ export function centraliserOrder(type: CycleType): bigint {
   return product(type.map(({ length, count }) => BigInt(length) ** count * factorial(Number(count))));
 }
 
-export function typeKey(type: CycleType): string {
+export function typeKey(type: LooseType): string {
   return type.map(({ length, count }) => `${length}^${count}`).join(' ');
 }

@@ -1,55 +1,25 @@
+/** Whole numbers kept as the exponents of their primes, in which common factors are plain to see. */
 import type { GiantArithmetic } from './giant-arithmetic';
 
-/** A positive integer as its exponents of 2, 3, 5, …; those past the end are zero. */
-export type Factored = Int32Array;
+export class Primes {
+  readonly list: Int32Array;
+  /** At x, how many primes are at most x. */
+  readonly upTo: Int32Array;
 
-export function primesUpTo(limit: number): Int32Array {
-  const composite = new Uint8Array(limit + 1);
-  const primes: number[] = [];
-  for (let candidate = 2; candidate <= limit; candidate++) {
-    if (composite[candidate]) continue;
-    primes.push(candidate);
-    for (let multiple = candidate * candidate; multiple <= limit; multiple += candidate)
-      composite[multiple] = 1;
+  constructor(limit: number) {
+    const composite = new Uint8Array(limit + 1);
+    const list: number[] = [];
+    this.upTo = new Int32Array(limit + 1);
+    for (let candidate = 2; candidate <= limit; candidate++) {
+      if (!composite[candidate]) {
+        list.push(candidate);
+        for (let multiple = candidate * candidate; multiple <= limit; multiple += candidate)
+          composite[multiple] = 1;
+      }
+      this.upTo[candidate] = list.length;
+    }
+    this.list = Int32Array.from(list);
   }
-  return Int32Array.from(primes);
-}
-
-/** How many of the primes are at most `limit`. */
-export function primeCount(primes: Int32Array, limit: number): number {
-  let [low, high] = [0, primes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (primes[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-/** Multiplies by n! in place, by Legendre's formula. */
-export function timesFactorial(target: Factored, primes: Int32Array, n: number): void {
-  let i = 0;
-  for (; i < target.length && primes[i] ** 2 <= n; i++) {
-    const prime = primes[i];
-    for (let multiples = (n / prime) | 0; multiples > 0; multiples = (multiples / prime) | 0)
-      target[i] += multiples;
-  }
-  // A larger prime comes ⌊n / p⌋ times, which falls slowly enough to follow without dividing.
-  for (let times = Math.floor(Math.sqrt(n)) + 1; i < target.length && primes[i] <= n; i++) {
-    while (times * primes[i] > n) times--;
-    target[i] += times;
-  }
-}
-
-/** Divides both numbers in place by their greatest common divisor, and returns it. */
-export function takeCommon(a: Factored, b: Factored): Factored {
-  const common = new Int32Array(Math.min(a.length, b.length));
-  for (let i = 0; i < common.length; i++) {
-    common[i] = Math.min(a[i], b[i]);
-    a[i] -= common[i];
-    b[i] -= common[i];
-  }
-  return common;
 }
 
 /** Products of up to this many words are quicker as one BigInt than as many giants. */
@@ -74,30 +44,93 @@ function multiplyWords<Giant>(
 }
 
 /**
- * Multiplies a giant by a factored number. The primes are gathered by the bits of their exponents, so
- * that most of the work is squaring: 3⁵ 5² = (3² · 5)² · 3.
+ * Powers of primes that are to be multiplied out. They are gathered by the bits of their exponents, so that most of
+ * the work is squaring: 3⁵ 5² = (3² · 5)² · 3.
  */
-export function timesFactored<Giant>(
-  arithmetic: GiantArithmetic<Giant>,
-  giant: Giant,
-  factored: Factored,
-  primes: Int32Array,
-): Giant {
-  // For each bit, its primes, packed into products that a double holds exactly.
-  const wordsByBit: number[][] = [];
-  for (let i = 0; i < factored.length; i++) {
-    for (let bit = 0, rest = factored[i]; rest > 0; bit++, rest >>= 1) {
-      const words = (wordsByBit[bit] ??= [1]);
-      if (!(rest & 1)) continue;
-      const packed = words[words.length - 1] * primes[i];
+export class PrimePowers {
+  /** For each bit, its primes, packed into words: products that a double holds exactly. */
+  private readonly wordsByBit: number[][] = [];
+
+  include(prime: number, exponent: number): void {
+    for (let bit = 0; exponent > 0; bit++, exponent >>= 1) {
+      const words = (this.wordsByBit[bit] ??= [1]);
+      if (!(exponent & 1)) continue;
+      const packed = words[words.length - 1] * prime;
       if (packed <= Number.MAX_SAFE_INTEGER) words[words.length - 1] = packed;
-      else words.push(primes[i]);
+      else words.push(prime);
     }
   }
-  let product: Giant | undefined;
-  for (const words of wordsByBit.reverse()) {
-    const next = multiplyWords(arithmetic, words, 0, words.length);
-    product = product === undefined ? next : arithmetic.multiply(arithmetic.square(product), next);
+
+  times<Giant>(arithmetic: GiantArithmetic<Giant>, giant: Giant): Giant {
+    let product: Giant | undefined;
+    for (const words of this.wordsByBit.toReversed()) {
+      const next = multiplyWords(arithmetic, words, 0, words.length);
+      product = product === undefined ? next : arithmetic.multiply(arithmetic.square(product), next);
+    }
+    return product === undefined ? giant : arithmetic.multiply(giant, product);
   }
-  return product === undefined ? giant : arithmetic.multiply(giant, product);
+}
+
+/** A positive integer as its exponents of 2, 3, 5, … One of these holds many numbers in turn. */
+export class Factored {
+  private readonly exponents: Int32Array;
+  /** The exponents from here on count as zero. */
+  private length = 0;
+
+  constructor(private readonly primes: Primes) {
+    this.exponents = new Int32Array(primes.list.length + 1);
+  }
+
+  /** Becomes the product of the factorials of these numbers, by Legendre's formula. */
+  setFactorials(numbers: readonly number[]): void {
+    const { exponents } = this;
+    const { list, upTo } = this.primes;
+    this.length = upTo[Math.max(...numbers)];
+    // Each entry is first the difference from the one before, so that a stretch of primes takes two changes.
+    exponents.fill(0, 0, this.length + 1);
+    for (const n of numbers) {
+      const small = upTo[Math.floor(Math.sqrt(n))];
+      for (let i = 0; i < small; i++) {
+        let times = 0;
+        for (let multiples = n; multiples >= list[i];) times += multiples = (multiples / list[i]) | 0;
+        exponents[i] += times;
+        exponents[i + 1] -= times;
+      }
+      // A prime p above √n comes once for each k with p ≤ n / k.
+      for (let k = 1, end = upTo[n]; end > small; end = upTo[(n / ++k) | 0]) {
+        exponents[small]++;
+        exponents[end]--;
+      }
+    }
+    for (let i = 1, total = exponents[0]; i < this.length; i++) exponents[i] = total += exponents[i];
+  }
+
+  /** For a prime that already divides the number. */
+  timesPower(prime: number, exponent: number): void {
+    this.exponents[this.primes.upTo[prime] - 1] += exponent;
+  }
+
+  /** Becomes its greatest common divisor with another number. Returns what each of the two has beyond that. */
+  keepCommon(other: Factored): [own: PrimePowers, others: PrimePowers] {
+    const length = Math.min(this.length, other.length);
+    const [own, others] = [this.powersFrom(length), other.powersFrom(length)];
+    const [mine, theirs, { list }] = [this.exponents, other.exponents, this.primes];
+    for (let i = 0; i < length; i++) {
+      if (mine[i] === theirs[i]) continue;
+      if (mine[i] < theirs[i]) others.include(list[i], theirs[i] - mine[i]);
+      else {
+        own.include(list[i], mine[i] - theirs[i]);
+        mine[i] = theirs[i];
+      }
+    }
+    this.length = length;
+    return [own, others];
+  }
+
+  /** The powers of all primes but the `first` smallest. */
+  powersFrom(first: number): PrimePowers {
+    const powers = new PrimePowers();
+    for (let i = first; i < this.length; i++) powers.include(this.primes.list[i], this.exponents[i]);
+    return powers;
+  }
 }

@@ -11,6 +11,8 @@ export interface GiantArithmetic<Giant> {
   square(a: Giant): Giant;
   timesPower(a: Giant, base: number, exponent: number): Giant;
   divideExactly(a: Giant, divisor: bigint): Giant;
+  /** The same arithmetic for a caller that uses each number once. A result may then take its operands' memory. */
+  spending(): GiantArithmetic<Giant>;
 }
 
 export type GiantJob<Result> = <Giant>(arithmetic: GiantArithmetic<Giant>, progress: Progress) => Result;

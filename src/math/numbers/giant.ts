@@ -12,6 +12,7 @@ export const NATIVE: GiantArithmetic<bigint> = {
   timesPower: (a, base, exponent) =>
     base === 2 ? a << BigInt(exponent) : a * BigInt(base) ** BigInt(exponent),
   divideExactly,
+  spending: () => NATIVE,
 };
 
 /** Firefox and Safari refuse a BigInt past 315,652 digits (2²⁰ bits), and Firefox is slow well before. */

@@ -1,5 +1,6 @@
 /** Whole numbers of any length, held in decimal so that printing one costs almost nothing. */
 import { divideExactly } from './arithmetic';
+import { spendLimbs, takeLimbs } from './limb-store';
 
 /** A number's digits in groups of four, lowest first, with no zeros at the top. 1234567 is [4567, 123]. */
 export type Limbs = Uint16Array;
@@ -16,7 +17,7 @@ export function trimmed(limbs: Limbs): Limbs {
 }
 
 export function limbsOf(digits: string): Limbs {
-  const limbs = new Uint16Array(Math.ceil(digits.length / LIMB_DIGITS));
+  const limbs = takeLimbs(Math.ceil(digits.length / LIMB_DIGITS));
   for (let i = 0, end = digits.length; end > 0; i++, end -= LIMB_DIGITS) {
     let limb = 0;
     for (let at = Math.max(0, end - LIMB_DIGITS); at < end; at++)
@@ -45,8 +46,9 @@ export function digitsOf(limbs: Limbs): string {
 
 export function addLimbs(a: Limbs, b: Limbs): Limbs {
   if (a.length < b.length) return addLimbs(b, a);
-  const sum = new Uint16Array(a.length + 1);
+  const sum = takeLimbs(a.length + 1);
   sum.set(a);
+  sum[a.length] = 0;
   for (let i = 0, carry = 0; i < b.length || carry; i++) {
     const limb = sum[i] + (i < b.length ? b[i] : 0) + carry;
     // The sign bit says whether it carries; a branch here would be guessed wrongly half the time.
@@ -71,7 +73,9 @@ export function divideLimbs(limbs: Limbs, divisor: bigint, tick: () => void): Li
     rest = rest * shift + BigInt(digits.slice(Math.max(0, end - LIMBS_A_STEP * LIMB_DIGITS), end));
     const part = step > 0 ? rest / divisor : divideExactly(rest, divisor);
     rest -= part * divisor;
-    quotient.set(limbsOf(String(part)), step * LIMBS_A_STEP);
+    const own = limbsOf(String(part));
+    quotient.set(own, step * LIMBS_A_STEP);
+    spendLimbs(own);
   }
   return trimmed(quotient);
 }

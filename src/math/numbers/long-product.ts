@@ -1,5 +1,6 @@
 /** The product of two long numbers, as that of two polynomials in the base of their limbs. */
 import { backward, forward, MOST_POINTS, multiplyValues } from './fourier';
+import { takeLimbs } from './limb-store';
 import { LIMB_BASE, trimmed, type Limbs } from './limbs';
 import { BIAS, MOST_ERROR, ROUNDER } from './rounding';
 
@@ -54,7 +55,7 @@ function addCoefficients(z: Float64Array, limbs: Limbs, start: number, end: numb
 export const WORD_LIMIT = 200_000;
 
 export function timesWord(a: Limbs, factor: number): Limbs {
-  const product = new Uint16Array(a.length + 2);
+  const product = takeLimbs(a.length + 2);
   for (let j = 0, carry = 0; j < product.length; j++) {
     const sum = ((j < a.length ? Math.imul(a[j], factor) : 0) + carry) | 0;
     carry = (sum / LIMB_BASE) | 0;

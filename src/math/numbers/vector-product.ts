@@ -2,6 +2,7 @@
 import { instantiate } from '../wasm/module';
 import { angleOf } from './fourier';
 import { ROOTS_BYTES, ROUTINES, type Routines } from './fourier-routines';
+import { takeLimbs } from './limb-store';
 import { trimmed, type Limbs } from './limbs';
 import { plainProduct, transformLength, unsafeRounding } from './long-product';
 
@@ -53,7 +54,7 @@ function backward({ join, unhalve }: Routines, z: number, bytes: number): void {
 /** `tick` is called every few tens of milliseconds, and may throw to end the work. */
 export function multiplyLimbs(a: Limbs, b: Limbs, tick: () => void): Limbs {
   if (a.length < b.length) return multiplyLimbs(b, a, tick);
-  if (b.length === 0) return b;
+  if (b.length === 0) return takeLimbs(0);
   const [length, total] = [transformLength(a, b), a.length + b.length];
   if (!routines || !memory || length > MOST_LENGTH || total > MOST_LIMBS) return plainProduct(a, b, tick);
   extendRoots(memory.doubles, length);
@@ -77,5 +78,8 @@ export function multiplyLimbs(a: Limbs, b: Limbs, tick: () => void): Limbs {
       throw unsafeRounding();
     if (start % TICK_LIMBS < step) tick();
   }
-  return trimmed(memory.limbs.slice(PRODUCT / 2, PRODUCT / 2 + total));
+  const digits = trimmed(memory.limbs.subarray(PRODUCT / 2, PRODUCT / 2 + total));
+  const product = takeLimbs(digits.length);
+  product.set(digits);
+  return product;
 }
