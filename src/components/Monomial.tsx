@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { Fragment, memo, type CSSProperties, type ReactNode } from 'react';
 import type { CycleType } from '../math/cycles/cycle-type';
 import './Monomial.css';
 
@@ -6,19 +6,30 @@ function typeWords(type: CycleType): string {
   return type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
 }
 
-/** A cycle type such as f₁² f₂, for tables. It looks like KaTeX's, with a tenth of the elements. */
+/** The index goes back under the power, and leaves room for what sticks out of that. A digit is 1ch wide, and the gap before a power 0.3ch. */
+function under(power: string, index: string): CSSProperties | undefined {
+  return power
+    ? { marginInline: `-${power.length + 0.3}ch ${Math.max(0, power.length + 0.3 - index.length)}ch` }
+    : undefined;
+}
+
+/**
+ * A cycle type such as f₁² f₂, for tables. It looks like KaTeX's, but is plain text on a line, which a browser lays
+ * out several times as fast as stacked boxes.
+ */
 export const Monomial = memo(function Monomial({ type }: { type: CycleType }): ReactNode {
   return (
     <span className="monomial" role="math" aria-label={typeWords(type)}>
-      {type.map(({ length, count }) => (
-        <span key={length}>
-          <i>f</i>
-          <span>
-            <sup>{count > 1 ? String(count) : '\u200b'}</sup>
-            <sub>{length}</sub>
-          </span>
-        </span>
-      ))}
+      {type.map(({ length, count }, i) => {
+        const power = count > 1 ? String(count) : '';
+        return (
+          <Fragment key={length}>
+            {i ? '\u200bf' : 'f'}
+            {power && <sup>{power}</sup>}
+            <sub style={under(power, String(length))}>{length}</sub>
+          </Fragment>
+        );
+      })}
     </span>
   );
 });

@@ -1,7 +1,7 @@
 /** What a view says when it has no answer to show. */
 import type { ReactNode } from 'react';
 import { duration } from '../notation/words';
-import { Refusal } from '../query/refusal';
+import { messageInWords, Refusal } from '../query/refusal';
 import { tellAll, useReport } from '../state/activity';
 import type { JobState } from '../state/use-job';
 import './notices.css';
@@ -25,7 +25,7 @@ export function Problem({ error, children }: { error: Error; children?: ReactNod
   useReport('error');
   return (
     <div className="notice problem" role="alert">
-      <p>{error instanceof Refusal ? error.inWords : error.message}</p>
+      <p>{messageInWords(error)}</p>
       {children}
     </div>
   );

@@ -12,7 +12,7 @@ export interface Kind<P extends Parameters = Parameters, Result = unknown> {
   /** Hands the work to tasks. It runs on the page's main thread, so it computes nothing long itself. */
   evaluate(values: Values<P>, context: Context<Result>): Promise<Result>;
   /** The public JSON. A field that is too long to hold may be an async iterable of pieces of JSON text. */
-  fields(result: Result, values: Values<P>, context: Context): object;
+  fields(result: Result, values: Values<P>, context: Context): object | Promise<object>;
 }
 
 /** A link that has been read and found acceptable. */

@@ -25,6 +25,11 @@ export class Refusal extends Error {
   }
 }
 
+/** An error's message for the page. */
+export function messageInWords(error: Error): string {
+  return error instanceof Refusal ? error.inWords : error.message;
+}
+
 /** Runs `read`, and hands back a refusal as a value. */
 export function attempt<T>(read: () => T): T | Refusal {
   try {

@@ -16,12 +16,16 @@ function exponentText(exponent: number): string {
   return `${mantissa.replace('-', '−')}·10${superscript(Number(power))}`;
 }
 
+function plainText(value: number): string {
+  return String(Number(Number(value.toPrecision(5)).toFixed(6))).replace(/^\d+/, (whole) => figure(whole));
+}
+
 function PowerTick({ x, y, payload, plain }: TickProps & { plain: boolean }): ReactNode {
   const log10 = payload!.value;
   return (
     <text x={x} y={y} dy="0.35em" textAnchor="end">
       {plain || log10 === 0 ? (
-        Number((10 ** log10).toPrecision(5)).toLocaleString('en', { maximumFractionDigits: 6 })
+        plainText(10 ** log10)
       ) : (
         <>
           10
@@ -38,9 +42,13 @@ interface Props {
   x: { name: string; ticks: number[]; domain: [number, number] };
   /** On a logarithmic axis, the data and the ticks are logarithms. */
   y: { title: string; ticks: number[]; logarithmic: boolean };
+  /** How many layers to draw: see `useLayers`. */
+  layers: number;
 }
 
-export function Axes({ x, y }: Props): ReactNode {
+export const AXES_LAYERS = 2;
+
+export function Axes({ x, y, layers }: Props): ReactNode {
   const plain = y.ticks.every((tick) => Math.abs(tick) <= 5);
   const widest = y.logarithmic
     ? plain
@@ -52,32 +60,36 @@ export function Axes({ x, y }: Props): ReactNode {
       <text className="title" x={0} y="1em">
         {y.title}
       </text>
-      <CartesianGrid vertical={false} syncWithTicks />
-      <XAxis
-        type="number"
-        dataKey="x"
-        domain={x.domain}
-        ticks={x.ticks}
-        interval={0}
-        height={48}
-        padding={{ left: 12, right: 12 }}
-        label={{
-          value: x.name,
-          position: 'insideBottom',
-          className: x.name.length > 1 ? undefined : 'variable',
-        }}
-      />
-      <YAxis
-        type="number"
-        domain={[y.ticks[0], y.ticks.at(-1)!]}
-        ticks={y.ticks}
-        interval={0}
-        axisLine={false}
-        tickLine={false}
-        width={14 + 8 * widest}
-        tickFormatter={figure}
-        tick={y.logarithmic ? <PowerTick plain={plain} /> : true}
-      />
+      {layers > 1 && <CartesianGrid vertical={false} syncWithTicks />}
+      {layers > 0 && (
+        <XAxis
+          type="number"
+          dataKey="x"
+          domain={x.domain}
+          ticks={x.ticks}
+          interval={0}
+          height={48}
+          padding={{ left: 12, right: 12 }}
+          label={{
+            value: x.name,
+            position: 'insideBottom',
+            className: x.name.length > 1 ? undefined : 'variable',
+          }}
+        />
+      )}
+      {layers > 1 && (
+        <YAxis
+          type="number"
+          domain={[y.ticks[0], y.ticks.at(-1)!]}
+          ticks={y.ticks}
+          interval={0}
+          axisLine={false}
+          tickLine={false}
+          width={14 + 8 * widest}
+          tickFormatter={figure}
+          tick={y.logarithmic ? <PowerTick plain={plain} /> : true}
+        />
+      )}
     </>
   );
 }

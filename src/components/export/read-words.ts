@@ -34,7 +34,10 @@ function standsApart(element: Element): boolean {
 }
 
 function piecesOf(node: Element | Text): Piece[] {
-  if (node instanceof Text) return [{ text: node.data.replaceAll('\u200b', '') }];
+  if (node instanceof Text) {
+    const text = node.data.replaceAll('\u200b', '');
+    return [{ text, tex: node.parentElement?.matches('.monomial') ? text : undefined }];
+  }
   if (node instanceof HTMLInputElement) return [{ text: node.type === 'text' ? node.value : '' }];
   if (!(node instanceof HTMLElement)) return [];
   if (node.dataset.tex)

@@ -7,7 +7,7 @@ import { multiplyLimbs } from './vector-product';
 
 /** A short number is a BigInt, whose products are quicker. Printing one takes longer the longer it is. */
 type Giant = bigint | Limbs;
-const SHORT_BITS = 2000;
+const SHORT_BITS = 800;
 const SHORT = 1n << BigInt(SHORT_BITS);
 
 const isShort = (a: Giant): a is bigint => typeof a === 'bigint' && a < SHORT;

@@ -23,7 +23,7 @@ export class Primes {
 }
 
 /** Products of up to this many words are quicker as one BigInt than as many giants. */
-const SHORT_PRODUCT = 20;
+const SHORT_PRODUCT = 10;
 
 function multiplyWords<Giant>(
   arithmetic: GiantArithmetic<Giant>,

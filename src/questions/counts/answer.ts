@@ -25,7 +25,10 @@ export interface Answer {
   /** The coefficients of a polynomial in the number of colours, from the constant: '0', '1/24'. */
   polynomial?: string[];
   inventory?: Coefficient[];
+  /** Classes drawn at random. */
   classes?: Sampled[];
+  /** Every class has been listed, and the task `objects.classes` gives any part of the list. */
+  listed?: boolean;
   index?: IndexSummary;
   burnside?: BurnsideTable;
   /** How it was obtained, as a sentence. */

@@ -5,6 +5,7 @@ import { LongNumber } from '../../components/LongNumber';
 import { QueryLink } from '../../components/QueryLink';
 import { duration } from '../../notation/words';
 import { readQuery } from '../../query/kind';
+import { messageInWords } from '../../query/refusal';
 import type { Answer, Count } from '../../questions/counts/answer';
 import type { Explanation } from '../../questions/counts/count-kind';
 import { everyDigitSeconds } from '../../questions/counts/stages';
@@ -63,7 +64,7 @@ export function AnswerPanel({
           <Inventory counted={counted} inventory={answer.inventory} thing={counted.thing!} />
         </Boundary>
       )}
-      {clickJobs.error && <p role="alert">{clickJobs.error.message}</p>}
+      {clickJobs.error && <p role="alert">{messageInWords(clickJobs.error)}</p>}
       {answer.missing && <p>{answer.missing}</p>}
       <p className="note">
         {answer.method} Limits: {reach.replaceAll(' = ', '\u00a0=\u00a0')}

@@ -11,6 +11,7 @@ import { INDEX_FORMATS, type IndexFormat } from '../../notation/exports/cycle-in
 import { printGroup } from '../../notation/groups/print';
 import { groupTex } from '../../notation/tex';
 import { counted as countedWords, figure } from '../../notation/words';
+import { messageInWords } from '../../query/refusal';
 import { MOST_WRITTEN_TERMS, writeIndex } from '../../questions/counts/cycle-index/write-index';
 import { change } from '../../state/address';
 import { useClickJobs } from '../../state/use-click-jobs';
@@ -42,7 +43,7 @@ function IndexExport({ group, listed }: { group: Group; listed: number }): React
       }),
   }));
   const note =
-    clickJobs.error?.message ??
+    (clickJobs.error && messageInWords(clickJobs.error)) ??
     (first < listed ? `A file holds the first ${figure(first)} terms.` : undefined);
   return <ExportMenu label="Export" exports={exports} note={note} />;
 }

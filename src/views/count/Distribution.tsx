@@ -1,8 +1,9 @@
-import { useDeferredValue, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Area, AreaChart } from 'recharts';
-import { Axes } from '../../components/chart/axes';
+import { Axes, AXES_LAYERS } from '../../components/chart/axes';
 import { chartExport } from '../../components/chart/svg-file';
 import { logTicks, roundTicks } from '../../components/chart/ticks';
+import { useLayers } from '../../components/chart/use-layers';
 import { Digits } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
 import { groupColour } from '../../components/GroupMark';
@@ -10,7 +11,6 @@ import { Pager } from '../../components/Pager';
 import { QueryLink } from '../../components/QueryLink';
 import { range } from '../../math/numbers/arithmetic';
 import { countOf, log10Of } from '../../questions/counts/answer';
-import { useReport } from '../../state/activity';
 import { change } from '../../state/address';
 import type { Counted } from './counted';
 
@@ -21,7 +21,7 @@ const MOST_LINEAR = 1e7;
 const MOST_SPACED_BARS = 130;
 
 /** The bars are one outline, since thousands of elements would stall the page. */
-function Histogram({
+const Histogram = memo(function Histogram({
   values,
   things,
   colour,
@@ -30,9 +30,7 @@ function Histogram({
   things: string;
   colour: string;
 }): ReactNode {
-  // A chart's first drawing is slow, so it has a turn of its own.
-  const drawn = useDeferredValue(true, false);
-  useReport(drawn ? 'done' : 'running');
+  const layers = useLayers(AXES_LAYERS + 1);
   const logarithmic = values.some((value) => Number(value) > MOST_LINEAR);
   const heights = values.map((value) => (logarithmic ? Math.max(0, log10Of(countOf(value))) : Number(value)));
   const outline =
@@ -52,27 +50,28 @@ function Histogram({
       role="img"
       aria-label={`A histogram of the classes by number of ${things}. Its values are in the table below.`}
     >
-      {drawn && (
-        <AreaChart
-          responsive
-          width="100%"
-          height="100%"
-          data={outline}
-          margin={{ top: 40, right: 8 }}
-          accessibilityLayer={false}
-        >
-          <Axes
-            x={{
-              name: `number of ${things}`,
-              domain: [-0.5, last + 0.5],
-              ticks: range(0, Math.floor(last / step)).map((i) => i * step),
-            }}
-            y={{
-              title: 'classes',
-              logarithmic,
-              ticks: logarithmic ? logTicks(0, tallest) : roundTicks(0, tallest, 5, 1),
-            }}
-          />
+      <AreaChart
+        responsive
+        width="100%"
+        height="100%"
+        data={outline}
+        margin={{ top: 40, right: 8 }}
+        accessibilityLayer={false}
+      >
+        <Axes
+          layers={layers}
+          x={{
+            name: `number of ${things}`,
+            domain: [-0.5, last + 0.5],
+            ticks: range(0, Math.floor(last / step)).map((i) => i * step),
+          }}
+          y={{
+            title: 'classes',
+            logarithmic,
+            ticks: logarithmic ? logTicks(0, tallest) : roundTicks(0, tallest, 5, 1),
+          }}
+        />
+        {layers > AXES_LAYERS && (
           <Area
             type="step"
             dataKey="y"
@@ -82,11 +81,11 @@ function Histogram({
             isAnimationActive={false}
             activeDot={false}
           />
-        </AreaChart>
-      )}
+        )}
+      </AreaChart>
     </div>
   );
-}
+});
 
 /** The classes of each weight. */
 export default function Distribution({ counted, values }: { counted: Counted; values: string[] }): ReactNode {

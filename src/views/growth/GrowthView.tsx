@@ -6,7 +6,7 @@ import { Refused } from '../../components/Refused';
 import { Prose } from '../../components/Tex';
 import { readQuery } from '../../query/kind';
 import type { Link } from '../../query/link';
-import { attempt, Refusal } from '../../query/refusal';
+import { attempt, messageInWords, Refusal } from '../../query/refusal';
 import { sequenceOf, writeBFile } from '../../questions/growth/b-file';
 import { readChart, type Chart } from '../../questions/growth/chart';
 import { growthKind, type Point } from '../../questions/growth/growth';
@@ -37,7 +37,7 @@ function Exports({ chart, points, subject }: { chart: Chart; points: Point[]; su
   });
   return (
     <>
-      {clickJobs.error && <p role="alert">{clickJobs.error.message}</p>}
+      {clickJobs.error && <p role="alert">{messageInWords(clickJobs.error)}</p>}
       <TableExport
         label="Export"
         name={name}

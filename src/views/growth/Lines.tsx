@@ -1,7 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { Line, LineChart } from 'recharts';
-import { Axes } from '../../components/chart/axes';
+import { Axes, AXES_LAYERS } from '../../components/chart/axes';
 import { logTicks, roundTicks } from '../../components/chart/ticks';
+import { useLayers } from '../../components/chart/use-layers';
 import { GROUP_MARKS, groupColour } from '../../components/GroupMark';
 import { QueryLink } from '../../components/QueryLink';
 import { pointLink, type Chart } from '../../questions/growth/chart';
@@ -11,6 +12,10 @@ import { MEASURES } from '../../questions/growth/measures';
 
 /** More marks on a line would run together. The table has every point. */
 const MOST_MARKS = 32;
+
+/** Six groups, for each of two kinds. */
+const MOST_LINES = 12;
+const LINES_A_LAYER = 3;
 
 const DASHES = '5 4';
 const KEY_ROW = 20;
@@ -56,6 +61,7 @@ function Key({ rows }: { rows: ChartLine[][] }): ReactNode {
 /** The table under it gives the same to a keyboard or a screen reader. */
 export const Lines = memo(function Lines({ chart, points }: { chart: Chart; points: Point[] }): ReactNode {
   const { xs, lines, axis, view, base } = chart;
+  const layers = useLayers(AXES_LAYERS + MOST_LINES / LINES_A_LAYER);
   const drawn = points.filter(({ value }) => Number.isFinite(value?.log10));
   const heights = drawn.length ? drawn.map(({ value }) => value!.log10) : [0, 2];
   const rows = xs.map((x): Record<string, number> => ({ x }));
@@ -93,6 +99,7 @@ export const Lines = memo(function Lines({ chart, points }: { chart: Chart; poin
           accessibilityLayer={false}
         >
           <Axes
+            layers={layers}
             x={{
               name: axis,
               domain: [first, Math.max(last, first + 1)],
@@ -101,7 +108,7 @@ export const Lines = memo(function Lines({ chart, points }: { chart: Chart; poin
             y={{ title, ticks: logTicks(Math.min(...heights), Math.max(...heights)), logarithmic: true }}
           />
           <Key rows={key} />
-          {lines.map((line, i) => (
+          {lines.slice(0, LINES_A_LAYER * Math.max(0, layers - AXES_LAYERS)).map((line, i) => (
             <Line
               key={i}
               dataKey={`y${i}`}

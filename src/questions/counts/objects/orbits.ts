@@ -28,6 +28,11 @@ function checkListing(question: Colourings, count?: string): void {
   if (fault) throw new Refusal('group', `${fault}.${advice}`);
 }
 
+/** A list by weight is the whole list. */
+function colouringsOf(question: Colourings): Colourings {
+  return colouringsIn({ ...question, w: question.w === 'all' ? undefined : question.w });
+}
+
 export const orbits = countKind({
   noun: 'colourings, and list the classes',
   example: { group: 'D(6)', m: '2' },
@@ -50,8 +55,8 @@ export const orbits = countKind({
       );
   },
   async evaluate(values, context) {
-    const { sample, seed, w } = values;
-    const colourings = colouringsIn({ ...values, w: w === 'all' ? undefined : w });
+    const { sample, seed } = values;
+    const colourings = colouringsOf(values);
     const { count, method } = await countClasses({ ...values, ...colourings, full: true }, context);
     if (sample) {
       const classes = await context.run(
@@ -62,23 +67,26 @@ export const orbits = countKind({
       return { count, classes, method: `${method} The sample is drawn by the method of Dixon and Wilf.` };
     }
     checkListing(colourings, count!.value);
-    const { classes, least } = await context.run(
+    // The list stays in the worker. A page fetches what it shows, since taking in 100,000 classes would stall it.
+    const { least } = await context.run(
       'objects.classes',
-      { colourings, start: 0, end: Infinity },
+      { colourings, start: 0, end: 0 },
       context.progress,
     );
     return {
       count,
-      classes,
+      listed: true,
       missing: least ? undefined : NOT_LEAST,
       method: `${method} Orderly generation lists as many.`,
     };
   },
-  fields({ count, classes, missing }, values) {
+  async fields({ count, classes: sampled, missing }, values, context) {
+    const whole = { colourings: colouringsOf(values), start: 0, end: Infinity };
+    const classes = sampled ?? (await context.run('objects.classes', whole, context.progress)).classes;
     const vertices = graphVertices(values);
     return {
       counted: countText(count!),
-      classes: classes!.map((each) =>
+      classes: classes.map((each) =>
         vertices ? { ...each, graph6: graph6(vertices, each.colouring) } : each,
       ),
       note: missing,

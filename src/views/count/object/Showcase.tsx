@@ -7,6 +7,7 @@ import type { Sampled } from '../../../math/orbits/sample';
 import { colouringLine, graph6 } from '../../../notation/colourings';
 import { counted as inWords } from '../../../notation/words';
 import type { Thing } from '../../../objects/catalogue';
+import { messageInWords } from '../../../query/refusal';
 import type { Answer } from '../../../questions/counts/answer';
 import { graphVertices } from '../../../questions/counts/objects/listing';
 import { change } from '../../../state/address';
@@ -53,7 +54,7 @@ function Downloads({
         ...(vertices ? [file('graph6', 'graph6', 'g6')] : []),
       ]}
       note={
-        clickJobs.error?.message ??
+        (clickJobs.error && messageInWords(clickJobs.error)) ??
         'One class to a line. Colours are numbered from 0, in the order of the points.'
       }
     />

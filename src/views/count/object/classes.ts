@@ -62,12 +62,7 @@ export function galleryOf(
 
   if (answer.classes) {
     const page = job(`given ${start}`, async () => answer.classes!.slice(start, start + size));
-    return {
-      ...paged,
-      offer: values.sample ? 'none' : 'list',
-      showing: values.sample ? 'sample' : 'list',
-      job: page,
-    };
+    return { ...paged, offer: 'none', showing: 'sample', job: page };
   }
   if (!colourings) {
     const all = job(`complements ${start}`, async ({ run, progress }) =>
@@ -77,7 +72,7 @@ export function galleryOf(
   }
   if (!listed) return { ...paged, offer: 'none' };
   if (!listingFault(colourings, count.value ?? 'Infinity')) {
-    if (!isQuick(thing, listed) && !('classes' in link)) return { ...paged, offer: 'list' };
+    if (!answer.listed && !isQuick(thing, listed) && !('classes' in link)) return { ...paged, offer: 'list' };
     const page = job(
       `from ${start}`,
       async ({ run, progress }) =>
