@@ -6,6 +6,14 @@ function typeWords(type: CycleType): string {
   return type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
 }
 
+const FACTORS_A_FRAME = 100;
+
+/** How many of these terms can be laid out in one frame. */
+export function termsAFrame(terms: readonly { cycles: CycleType }[]): number {
+  const factors = terms.reduce((total, { cycles }) => total + cycles.length + 1, 1);
+  return Math.ceil((FACTORS_A_FRAME * terms.length) / factors);
+}
+
 /** The index goes back under the power, and leaves room for what sticks out of that. A digit is 1ch wide, and the gap before a power 0.3ch. */
 function under(power: string, index: string): CSSProperties | undefined {
   return power

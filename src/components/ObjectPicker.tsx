@@ -1,5 +1,6 @@
 import { memo, useDeferredValue, type ReactNode } from 'react';
 import { identity } from '../math/groups/permutation';
+import { memoise } from '../math/memo';
 import { chosenIn, expressionOf, linkTo, OBJECTS, thingNamed } from '../objects/catalogue';
 import type { Link, LinkChange } from '../query/link';
 import { PictureGrid } from './PictureGrid';
@@ -8,6 +9,8 @@ import { SceneView } from './SceneView';
 import './ObjectPicker.css';
 
 const LISTED = Object.keys(OBJECTS).filter((name) => !OBJECTS[name].unlisted);
+
+const usualLink = memoise(Infinity, (name: string) => linkTo({ name }));
 
 const Icon = memo(function Icon({ name }: { name: string }): ReactNode {
   const { settings, colours } = OBJECTS[name].icon;
@@ -57,7 +60,7 @@ export function ObjectPicker({ link, linkWith, functions, onFunctions }: Props):
     <PictureGrid className="object-picker no-print" label="Objects">
       {choice('hypercube', 'Boolean function', functions)}
       {LISTED.map((name) =>
-        choice(name, OBJECTS[name].noun, linkWith(linkTo({ name }), OBJECTS[name].colours ?? 2)),
+        choice(name, OBJECTS[name].noun, linkWith(usualLink(name), OBJECTS[name].colours ?? 2)),
       )}
     </PictureGrid>
   );

@@ -4,7 +4,7 @@ import { integerTex } from '../notation/tex';
 import type { LinkChange } from '../query/link';
 import { Unfolding } from './Digits';
 import { groupedTex } from './grouped-tex';
-import { Monomial as Factors } from './Monomial';
+import { Monomial as Factors, termsAFrame } from './Monomial';
 import { QueryLink } from './QueryLink';
 import { Tex } from './Tex';
 import { useGradually } from './use-gradually';
@@ -45,7 +45,7 @@ export const Polynomial = memo(function Polynomial({
   after,
   linkOf,
 }: Props): ReactNode {
-  const shown = useGradually(terms, 16);
+  const shown = useGradually(terms, termsAFrame(terms));
   return (
     <div className="formula polynomial">
       <Tex>{`Z(${name}) = ${order > 1n ? `\\dfrac{1}{${groupedTex(integerTex(order))}} \\Bigl(` : '{}'} ${before ? '\\cdots' : ''}`}</Tex>

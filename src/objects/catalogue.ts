@@ -57,14 +57,21 @@ export function expressionOf({
   return template.replace(/\{(\w+)\}/g, (_, key: string) => settings[key] ?? parameters[key].fallback);
 }
 
-function settingsIn(text: string, template: string, { parameters }: ObjectEntry): Settings | undefined {
-  const pattern = template
+const patterns = new Map<string, RegExp>();
+
+function patternOf(template: string, { parameters }: ObjectEntry): RegExp {
+  const source = template
     .replace(/[()]/g, '\\$&')
     .replace(
       /\{(\w+)\}/g,
       (_, key: string) => `(?<${key}>${parameters[key].control.type === 'text' ? '.*' : '[^,()]*'})`,
     );
-  const match = new RegExp(`^${pattern}$`, 's').exec(text);
+  return new RegExp(`^${source}$`, 's');
+}
+
+function settingsIn(text: string, template: string, entry: ObjectEntry): Settings | undefined {
+  if (!patterns.has(template)) patterns.set(template, patternOf(template, entry));
+  const match = patterns.get(template)!.exec(text);
   return match ? { ...match.groups } : undefined;
 }
 

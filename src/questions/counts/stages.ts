@@ -19,6 +19,7 @@ export const MOST_VARIABLES = 256;
 export const MOST_FULL_DIGITS = 30_000_000;
 /** A chart or a grid works out a whole number only while it is short enough for a b-file, and quick. */
 const ROUGH = { digits: 1000, seconds: 0.1 };
+const INSTANT = { digits: 20_000, seconds: 0.02 };
 /** Shorter work is over before a second worker has started. */
 const SPLIT_FROM_SECONDS = 0.4;
 
@@ -96,6 +97,11 @@ async function lastDigits(count: CubeCount, ends: number, context: Context): Pro
   return context.run('counts.last', { count, ends, parts });
 }
 
+/** Whether every digit comes so soon that asking for the first digits beforehand would only delay them. */
+function isInstant(count: CubeCount, { rough }: Context<Answer>): boolean {
+  return !rough && roughDigits(count) < INSTANT.digits && everyDigitSeconds(count)! < INSTANT.seconds;
+}
+
 export async function countInStages(
   count: CubeCount,
   { ends, full }: Digits,
@@ -108,7 +114,7 @@ export async function countInStages(
       : 'Every element of this group fixes the point 0, so none can exchange a function’s zeros and ones.';
     return { count: countOf(plain), method };
   }
-  const proven = await context.run('counts.first', { count, ends });
+  const proven = isInstant(count, context) ? undefined : await context.run('counts.first', { count, ends });
   const first: Count | undefined = proven && { digits: String(proven.digits), leading: proven.leading };
   const estimate = {
     count: first,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Digits, Unfolding } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
-import { Monomial } from '../../components/Monomial';
+import { Monomial, termsAFrame } from '../../components/Monomial';
 import { Pager } from '../../components/Pager';
 import { QueryLink } from '../../components/QueryLink';
 import { Scroller } from '../../components/Scroller';
@@ -47,7 +47,7 @@ function Share({ log }: { log: number }): ReactNode {
 
 export function TermTable({ counted, table }: { counted: Counted; table: Paged }): ReactNode {
   const { terms, termCount, page, pages } = table;
-  const shown = useGradually(terms, 16);
+  const shown = useGradually(terms, termsAFrame(terms));
   const sortable = termCount <= MOST_SORTED_TERMS;
   const sorting = sortable ? sortingOf(counted) : undefined;
   const ofSum = (counted.explanation.weighting?.by ?? 'size') !== 'size';

@@ -4,9 +4,9 @@ import type { SharedValues } from '../../questions/counts/count-kind';
 /** `page` and `rows` count in dozens of terms. Every page is a whole number of dozens, so it holds all of one. */
 const DOZEN = 12;
 
-/** The terms of a large group have scores of factors each, and a page must lay out within a few frames. */
+/** A short polynomial is shown whole. The terms of a large group have scores of factors each, so a page has few. */
 export function pageSize(termCount: number): number {
-  return DOZEN * (termCount > 2000 ? 4 : 8);
+  return DOZEN * (termCount <= 8 * DOZEN ? 8 : termCount <= 2000 ? 4 : 2);
 }
 
 /** The place, from 1, of a term that the polynomial is to show, and of one that the table of terms is to show. */
