@@ -38,6 +38,19 @@ const onlyWoff2: Plugin = {
     id.endsWith('katex.min.css') ? code.replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '') : null,
 };
 
+/** With this first line, Chromium compiles the page's script as it arrives, and not piece by piece as the page starts. */
+const compileEarly: Plugin = {
+  name: 'compile-early',
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      for (const file of Object.values(bundle))
+        if (file.type === 'chunk' && file.name === 'index')
+          file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
+    },
+  },
+};
+
 /** These come by way of a style sheet, or of the service worker, which is built after the notices are written. */
 const UNSEEN_PACKAGES = [
   '@fontsource-variable/source-serif-4',
@@ -50,7 +63,15 @@ export default defineConfig({
     format: 'es',
     plugins: () => [notePackages],
     // See vite.lib.config.ts.
-    rolldownOptions: { output: { topLevelVar: false } },
+    rolldownOptions: {
+      output: {
+        topLevelVar: false,
+        // What a worker loads first comes as one file, and so in one round trip.
+        codeSplitting: {
+          groups: [{ name: 'counting', test: /questions[\\/]counts[\\/](cycle-index[\\/])?tasks\.ts$/ }],
+        },
+      },
+    },
   },
   build: {
     outDir: 'dist/app',
@@ -62,6 +83,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     headStart('src/state/head-start.ts'),
+    compileEarly,
     onlyWoff2,
     licences('licences.txt', UNSEEN_PACKAGES),
     VitePWA({

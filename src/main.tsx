@@ -4,15 +4,21 @@ import './components/parts.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
+import { firstAnswer } from './shell/first-answer';
 import { keepFocusWithin } from './shell/focus';
 import { keepOffline } from './shell/offline';
 
 const root = document.getElementById('root')!;
 keepFocusWithin(root);
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+// A failure here is met again by the view, which can show it.
+void firstAnswer()
+  .catch(() => undefined)
+  .then(() =>
+    createRoot(root).render(
+      <StrictMode>
+        <App />
+      </StrictMode>,
+    ),
+  );
 
 if (import.meta.env.PROD) keepOffline();

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { useReport } from '../state/activity';
+import { afterPaint } from './after-paint';
 import type { Tex } from './Tex';
 
 const useLoaded = create<{ Typeset?: typeof Tex; failed?: boolean }>(() => ({}));
@@ -18,11 +19,7 @@ const SUBSCRIPTED = /^(\w)_\{([\d,]+)\} = \{\}$/;
 export function LateTex({ children }: { children: string }): ReactNode {
   const { Typeset, failed } = useLoaded();
   useReport(Typeset || failed ? 'done' : 'running');
-  useEffect(() => {
-    // It is fetched once the answer has been painted. A hidden tab has no frames to wait for.
-    if (document.hidden) load();
-    else requestAnimationFrame(() => setTimeout(load));
-  }, []);
+  useEffect(() => afterPaint(load), []);
   if (Typeset) return <Typeset>{children}</Typeset>;
   const [, letter, subscript] = SUBSCRIPTED.exec(children) ?? [];
   if (!letter) return failed && <code>{children}</code>;

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import type { InputOf, OutputOf, TaskName } from '../query/task';
+import { runOf, takeOver } from './early-job';
 import { RunningJob, type Job, type JobStatus } from './running-job';
 
 export interface JobState<T> extends JobStatus<T> {
@@ -12,9 +13,9 @@ export interface JobState<T> extends JobStatus<T> {
  * from the cache in the same render. The job shows in the progress bar, and Cancel stops it.
  */
 export function useJob<T>(job: Required<Job<T>> | undefined): JobState<T> {
-  const [kept, keep] = useState(() => new RunningJob(job));
+  const [kept, keep] = useState(() => runOf(job));
   useLayoutEffect(() => {
-    kept.start();
+    takeOver(kept);
     return () => kept.stop();
   }, [kept]);
   // React renders again at once after `keep`, but even this render must not see the old job's result.

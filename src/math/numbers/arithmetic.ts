@@ -42,7 +42,8 @@ export function fallingFactorial(n: bigint | number, k: number): bigint {
 }
 
 // Class sizes ask for the same few factorials millions of times.
-const smallFactorials = range(0, 64).map((n) => fallingFactorial(n, n));
+const smallFactorials = [1n];
+for (let n = 1; n <= 64; n++) smallFactorials.push(smallFactorials[n - 1] * BigInt(n));
 
 export function factorial(n: number): bigint {
   return smallFactorials[n] ?? fallingFactorial(n, n);

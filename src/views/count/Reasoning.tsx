@@ -1,4 +1,5 @@
-import { lazy, useMemo, type ReactNode } from 'react';
+import { lazy, useEffect, useMemo, type ReactNode } from 'react';
+import { afterPaint } from '../../components/after-paint';
 import { Boundary } from '../../components/Boundary';
 import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
@@ -8,7 +9,8 @@ import { useUnhurried } from '../../state/use-unhurried';
 import type { Counted } from './counted';
 import { reasonsJob } from './reasons';
 
-const Sections = lazy(() => import('./Sections'));
+const loadSections = (): Promise<typeof import('./Sections')> => import('./Sections');
+const Sections = lazy(loadSections);
 
 /** Why the answer is so: Burnside's table, the cycle index, the substitution, and the terms one by one. */
 export function Reasoning({
@@ -22,6 +24,8 @@ export function Reasoning({
 }): ReactNode {
   const job = useJob(answer && reasonsJob(counted, answer));
   const reasons = job.value;
+  // The script comes while the worker is at work. If it cannot, `Sections` reports that.
+  useEffect(() => answer && afterPaint(() => void loadSections().catch(() => undefined)), [answer]);
   const shown = useUnhurried(
     useMemo(() => answer && reasons && { counted, answer, reasons }, [counted, answer, reasons]),
   );
