@@ -1,26 +1,27 @@
-/** An hour's use of one tab in about a minute: mixed queries, some of them cancelled or left half done. */
+/** An hour's use of one tab in a few minutes: mixed queries, some of them cancelled or left half done. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inTab, memoryOf, type Tab } from '../page';
 import { row } from '../report';
 
 const ROUNDS = 6;
-const LAPS_A_ROUND = 5;
-/** The first rounds load and compile the app. From then on, memory may rise by no more than this share. */
+const LAPS_A_ROUND = 10;
+/** The first rounds load and compile the app, and fill its cache. From then on, memory may rise by no more than this share. */
 const SETTLING_ROUNDS = 3;
-const MOST_GROWTH = 0.15;
+const MOST_GROWTH = 0.1;
 
 /** They change with the lap, so that most are not in the cache. */
 const quick = (lap: number): string[] => [
   `q=functions&g=${['S', 'G', 'GL'][lap % 3]}&n=${3 + (lap % 10)}`,
   `q=polya&group=D(${5 + (lap % 7)})&m=${2 + lap}`,
-  `q=polya&group=solid(cube,faces)&total=${lap}`,
+  `q=polya&group=solid(cube,faces)&total=${lap % 30}`,
   `q=polya&group=subsets(S(${4 + (lap % 3)}),2)&w=${lap % 7}`,
-  `q=growth&g=S,G&to=${5 + lap}`,
+  `q=growth&g=S,G&to=${5 + (lap % 30)}`,
   `q=classify&f=0x${(0x1234 + 997 * lap).toString(16)}&g=G&h=C`,
   `q=lab&group=C(${3 + (lap % 8)})&m=${2 + (lap % 3)}`,
   ['q=learn&lesson=burnside', 'q=tables', 'q=monotone&g=S&n=5'][lap % 3],
 ];
-const slow = (lap: number): string => `q=invertible&g=${['S', 'GL'][lap % 2]}&n=19&full=1&ends=${1 + lap}`;
+const slow = (lap: number): string =>
+  `q=invertible&g=${['S', 'GL'][lap % 2]}&n=19&full=1&ends=${1 + (lap % 30)}`;
 
 /** Starts a long job, and waits until it can be cancelled. */
 const start = (query: string): string =>

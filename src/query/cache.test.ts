@@ -20,3 +20,11 @@ test('a computation that fails leaves nothing, and one that ends is not repeated
   expect(await cache.remember('key', async () => 1)).toBe(1);
   expect(await cache.remember('key', async () => 2)).toBe(1);
 });
+
+test('quick results push out only one another', () => {
+  const cache = new Cache(64_000);
+  const long = 'x'.repeat(900);
+  cache.set('slow', long, 5000);
+  for (let i = 0; i < 200; i++) cache.set(`quick ${i}`, long, 5);
+  expect(['slow', 'quick 197', 'quick 199'].map((key) => cache.get(key))).toEqual([long, undefined, long]);
+});

@@ -73,7 +73,7 @@ export class RunningJob<T> {
       .then((given) => job.evaluate(given))
       .then(
         unlessStopped((value) => {
-          if (job.key) cache.set(job.key, value);
+          if (job.key) cache.set(job.key, value, performance.now() - this.began);
           this.set({ status: 'done', value });
         }),
         unlessStopped((error: Error) => {
