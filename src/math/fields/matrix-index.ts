@@ -13,27 +13,46 @@ import {
 import { X_MINUS_ONE } from './polynomial-kinds';
 import { walkPatterns } from './projective-classes';
 
+interface Term {
+  size: bigint;
+  plain: PlainCycles;
+}
+
+function hashOf(plain: PlainCycles): number {
+  let hash = 0;
+  for (const { length, count } of plain) {
+    hash = Math.imul(Math.imul(hash ^ length, 0x9e3779b1) ^ count, 0x85ebca6b);
+    hash ^= hash >>> 15;
+  }
+  return hash >> 2;
+}
+
+function same(a: PlainCycles, b: PlainCycles): boolean {
+  return (
+    a.length === b.length && a.every(({ length, count }, i) => length === b[i].length && count === b[i].count)
+  );
+}
+
 /** A sum of monomials whose cycles arrive in plain numbers. */
 class TermSum {
-  private readonly terms = new Map<string, Monomial>();
+  /** A term whose hash is taken has the next free number. */
+  private readonly terms = new Map<number, Term>();
 
   add(size: bigint, plain: PlainCycles): void {
-    let key = '';
-    for (const { length, count } of plain) key += `${length}^${count} `;
-    const known = this.terms.get(key);
-    if (known) known.size += size;
-    else
-      this.terms.set(key, {
-        size,
-        cycles: plain.map(({ length, count }) => ({ length, count: BigInt(count) })),
-      });
+    for (let key = hashOf(plain); ; key++) {
+      const known = this.terms.get(key);
+      if (!known) this.terms.set(key, { size, plain });
+      else if (same(known.plain, plain)) known.size += size;
+      else continue;
+      return;
+    }
   }
 
   /** @throws Error unless the sizes, over the number of times that each element was counted, make up the group. */
   monomials(group: MatrixGroup, times: bigint): Monomial[] {
-    const monomials = Array.from(this.terms.values(), ({ size, cycles }) => ({
+    const monomials = Array.from(this.terms.values(), ({ size, plain }) => ({
       size: divideExactly(size, times),
-      cycles,
+      cycles: plain.map(({ length, count }) => ({ length, count: BigInt(count) })),
     }));
     if (monomials.reduce((order, { size }) => order + size, 0n) === matrixGroupOrder(group)) return monomials;
     throw new Error('The conjugacy classes do not add up to the order of the group.');

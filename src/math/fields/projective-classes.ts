@@ -11,9 +11,37 @@ import { stretch, type Progress } from '../progress';
 import { primaryClasses, splittings, type Primary } from './conjugacy';
 import { byPeriod, X_MINUS_ONE, type PolynomialKind } from './polynomial-kinds';
 
-/** Jordan blocks for one polynomial, of any of some kinds that have one degree and period. */
+/** The first power at which the roots of two kinds are the same scalar, or 0 if either's period is not known. */
+function commonPeriod(a: PolynomialKind, b: PolynomialKind, scalars: number): number {
+  if (a.period === Infinity || b.period === Infinity) return 0;
+  const both = lcm(a.period, b.period);
+  const apart = Math.abs(a.scalar * (both / a.period) - b.scalar * (both / b.period));
+  return both * (scalars / gcd(apart, scalars));
+}
+
+/** The kinds of polynomial that have one degree and period. */
+class Family {
+  private readonly known = new Map<PolynomialKind, number[]>();
+
+  constructor(
+    readonly kinds: readonly PolynomialKind[],
+    private readonly scalars: number,
+  ) {}
+
+  /** The common period of each of its kinds with another. */
+  periodsWith(other: PolynomialKind): number[] {
+    if (!this.known.has(other))
+      this.known.set(
+        other,
+        this.kinds.map((kind) => commonPeriod(kind, other, this.scalars)),
+      );
+    return this.known.get(other)!;
+  }
+}
+
+/** Jordan blocks for one polynomial of a family. */
 interface Label {
-  kinds: PolynomialKind[];
+  family: Family;
   heights: readonly number[];
   dimension: number;
   size: bigint;
@@ -37,22 +65,14 @@ interface Extension {
 }
 
 /** The large ones come first, so that what is left can always be filled with the small. */
-function labelsOf(q: number, n: number, kinds: readonly PolynomialKind[]): Label[] {
-  const labels = byPeriod(kinds).flatMap((family) => {
-    const { degree } = family[0];
+function labelsOf(q: number, n: number, all: readonly PolynomialKind[]): Label[] {
+  const labels = byPeriod(all).flatMap((kinds) => {
+    const [{ degree }, family] = [kinds[0], new Family(kinds, q - 1)];
     return range(1, Math.floor(n / degree)).flatMap((power) =>
-      primaryClasses(q, degree, power).map((each) => ({ ...each, kinds: family, dimension: degree * power })),
+      primaryClasses(q, degree, power).map((each) => ({ ...each, family, dimension: degree * power })),
     );
   });
   return labels.sort((a, b) => b.dimension - a.dimension);
-}
-
-/** The first power at which the roots of two kinds are the same scalar, or 0 if either's period is not known. */
-function commonPeriod(a: PolynomialKind, b: PolynomialKind, scalars: number): number {
-  if (a.period === Infinity || b.period === Infinity) return 0;
-  const both = lcm(a.period, b.period);
-  const apart = Math.abs(a.scalar * (both / a.period) - b.scalar * (both / b.period));
-  return both * (scalars / gcd(apart, scalars));
 }
 
 function mix(a: number, b: number): number {
@@ -89,16 +109,21 @@ function keyOf({ labels, periods }: Pattern): string {
 }
 
 /** The polynomials of a label that a pattern has not used, gathered by their common periods with its primaries. */
-function extensionsOf({ primaries }: Pattern, { kinds }: Label, scalars: number): Extension[] {
+function extensionsOf({ primaries }: Pattern, { family }: Label): Extension[] {
+  const columns = primaries.map((other) => family.periodsWith(other.kind));
   const extensions: Extension[] = [];
-  for (const kind of kinds) {
-    const count = primaries.reduce((left, other) => left - Number(other.kind === kind), kind.count);
-    if (count === 0) continue;
-    const row = primaries.map((other) => commonPeriod(kind, other.kind, scalars));
-    const alike = extensions.find((each) => each.row.every((period, i) => period === row[i]));
-    if (alike) alike.count += count;
-    else extensions.push({ kind, row, count });
+  function hasRow({ row }: Extension, place: number): boolean {
+    for (let i = 0; i < row.length; i++) if (row[i] !== columns[i][place]) return false;
+    return true;
   }
+  family.kinds.forEach((kind, place) => {
+    let { count } = kind;
+    for (const other of primaries) if (other.kind === kind) count--;
+    if (count === 0) return;
+    const alike = extensions.find((each) => hasRow(each, place));
+    if (alike) alike.count += count;
+    else extensions.push({ kind, row: columns.map((column) => column[place]), count });
+  });
   return extensions;
 }
 
@@ -122,7 +147,7 @@ export function walkPatterns(
     const label = labels[number];
     const numbers = [...pattern.labels, number];
     const each = (pattern.weight * label.size * joinings) / BigInt(numbers.length - numbers.indexOf(number));
-    for (const { kind, row, count } of extensionsOf(pattern, label, q - 1)) {
+    for (const { kind, row, count } of extensionsOf(pattern, label)) {
       const primaries = [...pattern.primaries, { kind, heights: label.heights }];
       const weight = each * BigInt(count);
       if (dimension === n) {
