@@ -11,7 +11,7 @@ test('the table of Reed-Muller quotients marks the dual, and leads to each count
   await expect(table.locator('[data-dual]')).toHaveText('179');
   await expectStatus(page, 'done');
   await expectWellSet(page);
-  await page.getByText('Export table').first().click();
+  await page.getByText('Export', { exact: true }).first().click();
   expect(await downloaded(page, page.getByLabel('Download CSV').first())).toContain(
     '7,1,63379147320777408548\r\n',
   );
@@ -43,7 +43,7 @@ test('a sequence tells quoted terms from those beyond, and gives a b-file', asyn
   const rows = page.locator('.sequence-terms tbody tr');
   await expect(rows.nth(6)).toContainText('200253951911058quoted, and agrees');
   await expect(rows.nth(7)).toContainText('beyond this source');
-  await page.getByText('b-file or CSV').click();
+  await page.getByText('Export', { exact: true }).click();
   expect(await downloaded(page, page.getByLabel('Download b-file'))).toMatch(
     /^# A001528: .*\n0 1\n1 1\n2 2\n3 10\n(\d+ \d+\n){8}$/,
   );

@@ -113,7 +113,10 @@ test('a syntax error points at its place, and the text is kept', async ({ page }
 
 test('the table by inputs and outputs, and a cycle index, can be taken away', async ({ page }) => {
   await open(page, 'q=functions&g=S&n=2&h=C&grid=2');
-  await page.locator('section', { hasText: 'By inputs and outputs' }).getByText('Export table').click();
+  await page
+    .locator('section', { hasText: 'By inputs and outputs' })
+    .getByText('Export', { exact: true })
+    .click();
   expect(await downloaded(page, page.getByRole('button', { name: 'Download CSV' }))).toBe(
     'n,k = 1,k = 2\r\n1,2,4\r\n2,6,40\r\n',
   );

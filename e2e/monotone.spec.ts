@@ -87,7 +87,7 @@ test('nine variables: quoted values, four refusals, and rows on request', async 
   await open(page, 'q=monotone&g=S&n=2');
   await page.goBack();
   await expect(row(page, '4.3.2')).toContainText('22062570');
-  await page.getByText('Export table').click();
+  await page.getByText('Export', { exact: true }).click();
   const file = await downloaded(page, page.getByRole('button', { name: 'Download CSV' }));
   expect(file).toContain('(5 4),18144,10182,Middle layer,');
   expect(file).toContain('(2 2 2 2 1),945,,Out of reach,');

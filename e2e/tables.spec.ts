@@ -16,7 +16,7 @@ test('the bare link is a computed table, whose cells lead to their queries', asy
   await page.getByRole('link', { name: /^table VI / }).click();
   await expect(verdict(page)).toHaveText('All 56 cells agree with the transcription.');
   await expect(page.locator('.tables-part tfoot')).toContainText('1228158');
-  await page.getByText('Export table').click();
+  await page.getByText('Export', { exact: true }).click();
   expect(await downloaded(page, page.getByLabel('Download CSV'))).toContain('T_n,3,6,22,402,1228158\r\n');
 });
 

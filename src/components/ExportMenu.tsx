@@ -82,7 +82,7 @@ interface TableProps {
 }
 
 /** A table as CSV or LaTeX. */
-export function TableExport({ name, table, label = 'Export table', more = [] }: TableProps): ReactNode {
+export function TableExport({ name, table, label = 'Export', more = [] }: TableProps): ReactNode {
   const exports = [
     { label: 'CSV', fileName: `${name}.csv`, content: () => csv(table()) },
     { label: 'LaTeX', fileName: `${name}.tex`, content: () => latexTable(table()) },

@@ -27,7 +27,7 @@ export function GroupMark({ group }: { group: CubeGroup }): ReactNode {
 /** What each group does, in a word. */
 export const GROUP_WORD: Record<CubeGroup, string> = {
   I: 'nothing',
-  C: 'negate',
+  C: 'complement',
   S: 'permute',
   G: 'both',
   GL: 'linear',

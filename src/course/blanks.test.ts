@@ -9,11 +9,12 @@ const expectMarks = (blank, replies) =>
   expect(Object.fromEntries(Object.keys(replies).map((text) => [text, mark(blank, text)]))).toEqual(replies);
 
 test('a number is read exactly, as people write it', () => {
-  expect(['1,234', ' 1 234 ', '81/2', '2^70', '1,2', '1/0', '2^99999', '<b>'].map(readNumber)).toEqual([
+  expect(['1,234', ' 1 234 ', '81/2', '2^70', '4!', '1,2', '1/0', '2^99999', '<b>'].map(readNumber)).toEqual([
     fraction(1234),
     fraction(1234),
     fraction(81, 2),
     fraction(2n ** 70n),
+    fraction(24),
     ...Array(4),
   ]);
   expectMarks(numberBlank(22, { divided: fraction(256, 48), lucky: 22 }), {

@@ -1,11 +1,13 @@
 /** Reads what a student types. Each reader gives undefined for text that it does not understand. */
 import { cycleType, type CycleType } from '../math/cycles/cycle-type';
 import { identity, type Permutation } from '../math/groups/permutation';
+import { factorial } from '../math/numbers/arithmetic';
 import { fraction, type Fraction } from './fraction';
 
-/** Reads 1234, 1,234, 1 234, 40.5, 81/2 and 2^12, exactly. */
+/** Reads 1234, 1,234, 1 234, 40.5, 81/2, 2^12 and 4!, exactly. */
 export function readNumber(text: string): Fraction | undefined {
   const plain = text.trim().replace(/(?<=\d)[,\s](?=\d{3}(?!\d))/g, '');
+  if (/^\d{1,3}\s*!$/.test(plain)) return fraction(factorial(parseInt(plain)));
   const [, first, sign, second] = /^(\d{1,60})(?:\s*([./^])\s*(\d{1,60}))?$/.exec(plain) ?? [];
   if (!first) return undefined;
   if (sign === '.') return fraction(BigInt(first + second), 10n ** BigInt(second.length));

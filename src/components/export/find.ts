@@ -51,7 +51,7 @@ export function findIn(page: Element): Finds {
         ...named(figure),
         pictures: [...figure.querySelectorAll('svg.figure')].filter(isShown),
       })),
-    tables: (all('table', '.katex') as HTMLTableElement[]).map(named),
+    tables: (all('table', '.katex, section.no-print') as HTMLTableElement[]).map(named),
     displayed: worthCopying(all(DISPLAYED, 'table')),
     inLine: worthCopying(all(IN_LINE, `table, ${DISPLAYED}`)),
   };

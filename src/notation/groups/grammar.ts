@@ -16,7 +16,7 @@ import { SOLID_PARTS, SOLIDS } from '../../math/groups/solids';
 import { located, sign, token, type TextParser } from '../parsing';
 import { figure, listed } from '../words';
 import { generatorList, gensArguments } from './generators';
-import { MOST_CYCLIC_POINTS, namedGroup } from './names';
+import { MOST_CYCLIC_POINTS, namedGroup, SYNONYMS } from './names';
 import { comma, fault, inBrackets, nameAmong, number, within, type Reader } from './reader';
 
 /** Cycle lengths are doubles, with room here for the products on the way to a least common multiple. */
@@ -41,7 +41,8 @@ const FUNCTIONS = [
   ...INDUCED_ACTIONS,
   ...MATRIX_GROUPS,
 ] as const;
-const ANY_GROUP = 'a group, such as S(4), D(6), solid(cube,faces) or <(1 2 3), (1 2)>,';
+export const NAMES: readonly string[] = [...FUNCTIONS, ...Object.values(SYNONYMS).flat()];
+export const ANY_GROUP = 'a group, such as S(4), D(6), solid(cube,faces) or <(1 2 3), (1 2)>,';
 
 /** A group built from others, unless it is too large to work with. */
 function sized(group: Group, offset: number): Group {

@@ -9,7 +9,7 @@ import { fault, inBrackets, nameAmong, number, Reader, within } from './reader';
 
 export const MOST_CYCLIC_POINTS = 1_000_000;
 
-const SYNONYMS = {
+export const SYNONYMS = {
   S: ['S', 'Sym', 'SymmetricGroup'],
   A: ['A', 'Alt', 'AlternatingGroup'],
   C: ['C', 'Z', 'ℤ', 'Cyc', 'CyclicGroup', 'CyclicPermutationGroup'],

@@ -3,8 +3,9 @@ import type { Group } from '../../math/groups/expression';
 import { parseText } from '../parsing';
 import { TextError } from '../text-error';
 import { figure } from '../words';
+import { adviceOn } from './advice';
 import { describeGroup } from './describe';
-import { grammar } from './grammar';
+import { ANY_GROUP, grammar, NAMES } from './grammar';
 import { printGroup } from './print';
 import { fault, Reader } from './reader';
 
@@ -25,7 +26,12 @@ export interface GroupReading {
 }
 
 function parse(text: string, reader: Reader): Group {
-  return parseText(grammar(reader), text, ({ reason, offset }) => fault(reason, offset));
+  return parseText(grammar(reader), text, ({ reason, offset, found = '' }) => {
+    const name = /^\s*cube\s*$/i.test(text)
+      ? 'cube'
+      : reason.includes(ANY_GROUP) && /^[a-z]/i.test(found) && found;
+    return fault(name ? `${reason}. ${adviceOn(name, NAMES)}` : reason, offset);
+  });
 }
 
 /**

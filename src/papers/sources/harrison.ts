@@ -62,7 +62,7 @@ const NETWORKS = (['I', 'S', 'C', 'G', 'GL', 'AGL'] as const).flatMap((h, i) =>
     name: roman(15 + GROUPS.length * i + j),
     title: `Several outputs, under ${g}${h === 'I' ? '' : ` with ${h} on the outputs`}`,
     about: `The functions with $n$ inputs and $k$ outputs, up to ${groupWords(g, 'inputs')}${h === 'I' ? '' : `, together with ${groupWords(h, 'outputs')}`}.`,
-    family: { name: h === 'I' ? 'Several outputs' : `Several outputs, with ${h} on them`, g },
+    family: { name: h === 'I' ? 'Several outputs' : `Several outputs, with ${h} on the outputs`, g },
     parts: [
       grid(
         '$n$',

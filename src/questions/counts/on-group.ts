@@ -118,9 +118,7 @@ export function checkWeight(group: Group, w: Weight, blamed: string): void {
   );
 }
 
-export const WEIGHT_REACH =
-  `weights within ${figure(MOST_WEIGHT)} of either end; within ${mostWeight(MOST_WEIGHED_TERMS)} ` +
-  `for the largest cycle indices, of ${figure(MOST_WEIGHED_TERMS)} terms.`;
+export const WEIGHT_REACH = `up to ${figure(MOST_WEIGHT)} of the rarer colour or value, and ${mostWeight(MOST_WEIGHED_TERMS)} for the largest groups.`;
 
 export async function countByWeight(
   group: Group,

@@ -53,7 +53,12 @@ function ofKind(of: string): Charted {
   const labels = Object.fromEntries(
     others.map((name) => [name, `beside ${nounOf(name)} ${COUNT_KINDS[name].series!.beside ?? ''}`.trim()]),
   );
-  const beside = others.length ? optional(choice('second kind of count', labels), 'alone') : undefined;
+  const beside = others.length
+    ? optional(
+        choice('second kind of count', labels),
+        `without ${others.map((name) => COUNT_KINDS[name].series!.symbol).join(' or ')}`,
+      )
+    : undefined;
 
   function lines(link: Link, groups: readonly (CubeGroup | undefined)[]): Line[] {
     const given = Object.keys(fixed)

@@ -52,8 +52,7 @@ export const MEASURES: Record<View, Measure> = {
   log: {
     label: 'Counts',
     title: () => 'number of classes',
-    explanation:
-      'The axis is logarithmic. Where the counts are long, it cannot tell the groups apart; the ratios can.',
+    explanation: 'The axis is logarithmic: each step up multiplies the count by the same factor.',
     value: async (link, context) => whole(await countAt(link, context)),
   },
   digits: {

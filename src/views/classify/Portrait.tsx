@@ -29,7 +29,7 @@ const FILES: Record<Format, [label: string, extension: string]> = {
   sbox: ['S-box string', 'txt'],
   minterms: ['Minterms', 'txt'],
   formula: ['Formula', 'txt'],
-  anf: ['Normal form', 'txt'],
+  anf: ['Algebraic normal form', 'txt'],
   pla: ['PLA', 'pla'],
   table: ['Truth table', 'csv'],
 };
@@ -105,13 +105,13 @@ export function Portrait({ title, letter, f, variables, onFlip: flip }: Props): 
           : `The table and the normal form are shown for up to ${MOST_VARIABLES} inputs.`}
       </p>
       <dl>
-        <dt>{f.k > 1 ? 'Digits' : 'Hex'}</dt>
+        <dt>{f.k > 1 ? 'S-box string' : 'Hex'}</dt>
         <dd>
           <FoldedIfLong As="code">{shortText(f)}</FoldedIfLong>
         </dd>
         {spelledOut && (
           <>
-            <dt>Normal form</dt>
+            <dt>Algebraic normal form</dt>
             <dd>
               <NormalForm letter={letter} f={f} variables={variables} />
             </dd>

@@ -31,7 +31,7 @@ function Verdict({ found, second }: { found: Equivalence<AnyWitness>; second: Re
         <output data-size="middle">{found.equivalent ? 'Yes' : 'No'}</output>
         <p className="caption">
           {found.equivalent
-            ? 'They are one function in two disguises.'
+            ? 'They are in the same class.'
             : invariant
               ? `They differ in ${invariant.name}, which no move changes.`
               : 'An exhaustive search found no move that turns one into the other.'}

@@ -28,6 +28,20 @@ function Awaited({ symbol, caption }: Explanation): ReactNode {
   );
 }
 
+/** On a phone the working starts some screens further down. */
+function ToWorking(): ReactNode {
+  function scroll(): void {
+    const working = document.querySelector<HTMLElement>('.count-sections')!;
+    working.scrollIntoView();
+    working.focus({ preventScroll: true });
+  }
+  return (
+    <button type="button" className="to-working" onClick={scroll}>
+      See the working
+    </button>
+  );
+}
+
 export function AnswerPanel({
   counted,
   answer,
@@ -80,6 +94,7 @@ export function AnswerPanel({
         )}
       </p>
       <p className="onward no-print">
+        {explanation.group && <ToWorking />}
         {onwardLinks(counted, count).map(({ words, ...props }) => (
           <QueryLink key={words} {...props}>
             {words}

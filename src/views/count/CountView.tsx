@@ -55,6 +55,8 @@ export default function CountView({ link }: { link: Link }): ReactNode {
   const pending = job.status === 'running' && !answer;
   const count = counted && answer && countIn(counted, answer);
   const typed = kind ? typedGroups(kind, link) : [];
+  // Such a question, as of a cycle index, stays the same for another object.
+  const ofAnyGroup = kind && !kind.ofObject && 'group' in kind.parameters && 'group' in link;
   const pictured = counted && isPictured(counted);
 
   return (
@@ -66,7 +68,9 @@ export default function CountView({ link }: { link: Link }): ReactNode {
       </p>
       <ObjectPicker
         link={link}
-        linkWith={(object, m) => ({ q: 'polya', ...object, m })}
+        linkWith={(object, m) =>
+          ofAnyGroup ? { q: link.q, group: object.group } : { q: 'polya', ...object, m }
+        }
         functions={HOME}
         onFunctions={nameOf(link) === HOME.q}
       />
@@ -106,7 +110,7 @@ export default function CountView({ link }: { link: Link }): ReactNode {
         </Boundary>
       )}
       {counted && (
-        <div className="count-sections">
+        <div className="count-sections" tabIndex={-1}>
           <Boundary resetOn={link}>
             {answer?.distribution && <Distribution counted={counted} values={answer.distribution} />}
             {answer && kind?.section === 'quotients' && <Quotients counted={counted} />}

@@ -101,7 +101,7 @@ export default function Distribution({ counted, values }: { counted: Counted; va
     <section>
       <div className="heading">
         <h2>By number of {things}</h2>
-        <TableExport label="Export" name={fileName} table={() => table} more={[chartExport(fileName)]} />
+        <TableExport name={fileName} table={() => table} more={[chartExport(fileName)]} />
       </div>
       <Histogram
         values={values}

@@ -11,10 +11,10 @@ import { changed } from './QueryForm';
 const NODES: Record<CubeGroup, [x: number, y: number]> = {
   AGL: [38, 8],
   GL: [18, 36],
-  G: [68, 36],
-  S: [32, 64],
-  C: [82, 64],
-  I: [62, 92],
+  G: [64, 36],
+  S: [26, 64],
+  C: [75, 64],
+  I: [54, 92],
 };
 const INCLUSIONS: [CubeGroup, CubeGroup][] = [
   ['I', 'C'],

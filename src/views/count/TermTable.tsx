@@ -98,7 +98,7 @@ export function TermTable({ counted, table }: { counted: Counted; table: Paged }
         <TableExport
           name={`${counted.fileName}-terms`}
           table={data}
-          label={pages > 1 ? 'Export this page' : undefined}
+          label={pages > 1 ? 'Export these rows' : undefined}
         />
       </div>
       <Scroller label="Terms of the cycle index">

@@ -22,6 +22,16 @@ import './growth.css';
 
 const NO_POINTS: Point[] = [];
 
+/** What would make the chart say more. */
+function adviceOn({ view, lines, base }: Chart): string | undefined {
+  const alone = lines.every(({ group }) => group === lines[0].group);
+  if (view === 'ratio' && alone && lines[0].group === base)
+    return `Choose a second group to compare with ${base}.`;
+  return view === 'log' && !alone
+    ? 'Where the lines run together, the ratios tell the groups apart.'
+    : undefined;
+}
+
 function Exports({ chart, points, subject }: { chart: Chart; points: Point[]; subject: string }): ReactNode {
   const clickJobs = useClickJobs(subject);
   const name = `growth-${chart.of}-${chart.view}`;
@@ -38,12 +48,7 @@ function Exports({ chart, points, subject }: { chart: Chart; points: Point[]; su
   return (
     <>
       {clickJobs.error && <p role="alert">{messageInWords(clickJobs.error)}</p>}
-      <TableExport
-        label="Export"
-        name={name}
-        table={() => tableOf(chart, points)}
-        more={[chartExport(name), ...bFiles]}
-      />
+      <TableExport name={name} table={() => tableOf(chart, points)} more={[chartExport(name), ...bFiles]} />
     </>
   );
 }
@@ -69,7 +74,7 @@ export default function GrowthView({ link }: { link: Link }): ReactNode {
         <>
           <Lines chart={chart} points={points} />
           <p className="note">
-            <Prose>{MEASURES[chart.view].explanation}</Prose> A point leads to its count.
+            <Prose>{MEASURES[chart.view].explanation}</Prose> {adviceOn(chart)} A point leads to its count.
           </p>
           <section>
             <div className="heading">

@@ -82,6 +82,9 @@ export const PointTable = memo(function PointTable({
   const at = finder(points);
   const pages = Math.ceil(xs.length / ROWS_A_PAGE);
   const shown = xs.slice((Math.min(page, pages) - 1) * ROWS_A_PAGE).slice(0, ROWS_A_PAGE);
+  // Two kinds of count are compared group by group.
+  const place = (i: number): number => lines.findIndex(({ group }) => group === lines[i].group);
+  const columns = [...lines.keys()].sort((a, b) => place(a) - place(b));
   const gap = points.find(({ x, refusal }) => refusal && shown.includes(x));
   return (
     <>
@@ -92,8 +95,8 @@ export const PointTable = memo(function PointTable({
               <th scope="col">
                 <i>{axis}</i>
               </th>
-              {lines.map((line, i) => (
-                <Heading key={i} chart={chart} line={line} />
+              {columns.map((i) => (
+                <Heading key={i} chart={chart} line={lines[i]} />
               ))}
             </tr>
           </thead>
@@ -101,7 +104,7 @@ export const PointTable = memo(function PointTable({
             {shown.map((x) => (
               <tr key={x}>
                 <th scope="row">{x}</th>
-                {lines.map((_, i) => (
+                {columns.map((i) => (
                   <Cell key={i} chart={chart} point={at(x, i)} />
                 ))}
               </tr>

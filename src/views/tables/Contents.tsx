@@ -64,7 +64,7 @@ function Families({ paper, current }: Props): ReactNode {
                 <td key={g}>
                   {table && (
                     <Entry paper={paper} table={table} current={current}>
-                      {table.name.replace('appendix-', '')}
+                      {table.name.replace('appendix-', 'app. ')}
                     </Entry>
                   )}
                 </td>
@@ -128,14 +128,17 @@ function SequenceList(): ReactNode {
   );
 }
 
-const KEY = CUBE_GROUPS.filter((g) => g !== 'I').map((g) => `${g} for ${groupWords(g, 'variables')}`);
+const KEY = CUBE_GROUPS.filter((g) => g !== 'I').map((g) => `${g} for ${groupWords(g, 'inputs')}`);
 
 /** Every table of every paper. */
 export const Contents = memo(function Contents({ current }: { current?: Table }): ReactNode {
   return (
     <section className="no-print">
       <h2>All the tables</h2>
-      <p className="note">The groups are {KEY.join('; ')}.</p>
+      <p className="note">
+        The groups are {KEY.join('; ')}. The tables keep their papers’ symbols: Harrison’s Tₙ is the Uₙ of
+        Count and Growth, and S′ₙ is the group S.
+      </p>
       {(Object.keys(PAPERS) as PaperName[]).map((paper) => (
         <OfPaper key={paper} paper={paper} current={current} />
       ))}

@@ -63,13 +63,12 @@ export function Differences({ papers, full }: { papers: PaperName[]; full: boole
     <section className="tables-sheet">
       <div className="heading">
         <h2>Where the transcriptions differ</h2>
-        <TableExport
-          name="differences"
-          label="Export list"
-          table={() => differenceData(cells.sheets, cells.findings)}
-        />
+        <TableExport name="differences" table={() => differenceData(cells.sheets, cells.findings)} />
       </div>
-      <p>Each table is computed afresh and compared with its transcription, cell by cell.</p>
+      <p>
+        Each table is computed afresh and compared with its transcription, cell by cell. In each pair below,
+        the computed value stands over the quoted one.
+      </p>
       <Verdict cells={cells} />
       <Caveat />
       <div className="row tables-switches no-print">

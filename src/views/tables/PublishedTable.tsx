@@ -6,7 +6,7 @@ import { csv, SPREADSHEET_ADVICE } from '../../notation/exports/table';
 import type { Display } from '../../papers/choose';
 import { tally, valueOf, verdictOf } from '../../papers/compare';
 import { tableData, tableLatex } from '../../papers/export';
-import type { PaperName } from '../../papers/sources';
+import { PAPERS, type PaperName } from '../../papers/sources';
 import { cellsOf, labelOf, plain, type Cell, type Part, type Row, type Table } from '../../papers/table';
 import { CellValue } from './CellValue';
 import { Awaited } from './RunButton';
@@ -90,13 +90,18 @@ export function PublishedTable({ paper, table: layout, display }: Props): ReactN
   const file = `${paper}-${labelOf(table).replace(' ', '-')}`;
   const exports = [
     { label: 'CSV', fileName: `${file}.csv`, content: () => csv(tableData(table, findings)) },
-    { label: 'LaTeX', fileName: `${file}.tex`, content: () => tableLatex(table, findings) },
+    {
+      label: 'LaTeX',
+      fileName: `${file}.tex`,
+      content: () =>
+        `% ${PAPERS[paper].label}, ${labelOf(table)}, recomputed: ${table.title}\n${tableLatex(table, findings)}`,
+    },
   ];
   return (
     <section className="tables-sheet">
       <div className="heading">
         <h2>{table.title}</h2>
-        <ExportMenu label="Export table" exports={exports} note={SPREADSHEET_ADVICE} />
+        <ExportMenu label="Export" exports={exports} note={SPREADSHEET_ADVICE} />
       </div>
       <p>
         <Prose>{table.about}</Prose>

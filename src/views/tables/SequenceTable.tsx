@@ -101,7 +101,7 @@ export function SequenceTable(props: Props): ReactNode {
     <section className="sequence" aria-label={name}>
       <div className="heading">
         <h3>{title}</h3>
-        <ExportMenu label="b-file or CSV" exports={exports} note={SPREADSHEET_ADVICE} />
+        <ExportMenu label="Export" exports={exports} note={SPREADSHEET_ADVICE} />
       </div>
       <p>
         <Prose>{about}</Prose> Compared with{' '}

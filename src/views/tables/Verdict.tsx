@@ -1,10 +1,14 @@
 import type { ReactNode } from 'react';
 import { JobNotice, Problem } from '../../components/notices';
+import { Prose } from '../../components/Tex';
 import { counted, figure } from '../../notation/words';
-import { tally } from '../../papers/compare';
+import { tally, verdictOf } from '../../papers/compare';
 import { cellsOf } from '../../papers/table';
 import { RunButton } from './RunButton';
 import type { Cells, Filling } from './use-cells';
+
+/** On a narrow screen a cell that differs may be out of sight, so a few are named. */
+const MOST_NAMED_CELLS = 4;
 
 function outcome({ agrees, differs, unknown }: ReturnType<typeof tally>): string {
   const compared = counted(agrees + differs, 'cell') + (unknown > 0 ? ' compared so far' : '');
@@ -45,14 +49,17 @@ export function Outcome({
 /** How the computed cells compare with the transcribed ones. */
 export function Verdict({ cells }: { cells: Cells }): ReactNode {
   const { sheets, findings, job } = cells;
-  const counts = tally(
-    sheets.flatMap(({ table }) => cellsOf(table)),
-    findings,
-  );
+  const all = sheets.flatMap(({ table }) => cellsOf(table));
+  const counts = tally(all, findings);
+  const named =
+    sheets.length === 1 && counts.differs <= MOST_NAMED_CELLS
+      ? all.filter((cell) => verdictOf(cell, findings) === 'differs')
+      : [];
   return (
     <Outcome cells={cells} noun="cell">
       <strong>{job.status === 'running' && counts.differs === 0 ? 'Computing…' : outcome(counts)}</strong>
       {counts.differs > 0 && ` ${counts.differs === 1 ? 'It' : 'Each'} may be a misprint or a misreading.`}
+      {named.length > 0 && <Prose>{` See ${named.map(({ where }) => where).join('; ')}.`}</Prose>}
     </Outcome>
   );
 }
@@ -61,7 +68,8 @@ export function Caveat(): ReactNode {
   return (
     <p className="note">
       Quoted values come from a machine’s reading of the printed page, so a fault need not be the author’s.
-      Underlining marks the terms that differ, or the digits from the first that differs to the last.
+      Underlining marks the terms that differ, or the digits from the first that differs to the last. If only
+      one number is marked, the other lacks those digits.
     </p>
   );
 }

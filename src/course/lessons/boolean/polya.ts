@@ -161,7 +161,7 @@ export const polya: Lesson = {
           expanded: polynomialTex(coefficients),
         },
         move: cyclesFigure(CUBE, element),
-        count: numberBlank(coefficients[w], {}, { otherwise: 'coefficient-wrong' }),
+        count: numberBlank(coefficients[w], {}, { otherwise: 'weight-wrong' }),
         fixedFunctions: row(
           CUBE,
           fixed.map((colours) => ({ colours })),

@@ -88,9 +88,9 @@ function check(values: QuotientValues): void {
 const DIVIDES = 'The sum divides exactly by the order of the group';
 
 function methodOf({ g }: QuotientValues, { by }: Route): string {
-  const second = g === 'AGL' ? 'the cycle index and the count by cycles' : 'the cycle index';
+  const second = g === 'AGL' ? ', the cycle index and the count by cycles' : ' and the cycle index';
   return {
-    table: `By elimination for each conjugacy class. ${DIVIDES}, and the whole table agrees with its duals and with ${second}.`,
+    table: `By elimination for each conjugacy class. ${DIVIDES}, and the whole table agrees with its duals${second}.`,
     cycles: `From the cycles and Jordan blocks of each conjugacy class. ${DIVIDES}.`,
     elimination: `By elimination for each conjugacy class. ${DIVIDES}.`,
   }[by];

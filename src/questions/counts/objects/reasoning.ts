@@ -60,7 +60,7 @@ const ONTO_THEOREM: Step = {
   words:
     'An unchanged colouring is constant on each cycle. Count those that use every colour by inclusion and exclusion: ' +
     'take all of them, remove those that leave out one colour, put back those that leave out two, and so on.',
-  tex: '\\frac{1}{|G|} \\sum_{g \\in G} \\sum_{j} (-1)^j \\binom{m}{j} (m - j)^{\\,\\text{cycles of } g}',
+  tex: '\\frac{1}{|G|} \\sum_{g \\in G} \\sum_{j} (-1)^j \\binom{m}{j} {(m - j)}^{\\,\\text{cycles of } g}',
 };
 
 const EXCHANGED_ONTO_THEOREM: Step = {

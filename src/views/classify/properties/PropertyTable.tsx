@@ -89,7 +89,7 @@ export function PropertyTable({ profiles, titles, moves }: Props): ReactNode {
               {title}
             </th>
           ))}
-          {marks && <th scope="col">By the moves</th>}
+          {marks && <th scope="col">Under the moves</th>}
         </tr>
       </thead>
       <tbody>

@@ -31,7 +31,7 @@ export function Representatives({ n, link, name }: { n: number; link: Link; name
     <section>
       <div className="heading">
         <h2>The {classes.length} classes</h2>
-        <TableExport name={`${name}-classes`} table={data} label="Export list" />
+        <TableExport name={`${name}-classes`} table={data} />
       </div>
       <p>
         Each class is shown by its least truth table, on the cube stood on a corner and filled where the

@@ -116,6 +116,11 @@ export function ObjectQuestion(form: FormProps): ReactNode {
       {sentence && ' '}
       <Sentence
         {...form}
+        parameters={
+          'w' in parameters
+            ? { ...parameters, w: { ...parameters.w, label: `number that are ${second}` } }
+            : parameters
+        }
         template={sentence}
         slots={{
           second,

@@ -112,10 +112,12 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
     <section data-first-slide>
       <div className="heading">
         <h2>Burnside’s table</h2>
-        <ExportMenu label="Export the working" exports={exports} note={SPREADSHEET_ADVICE} />
+        <ExportMenu label="Export" exports={exports} note={SPREADSHEET_ADVICE} />
       </div>
       <p>
         <Prose>{introductionOf(tally, table, thing)}</Prose>
+        {rows.some(({ picked }) => picked) &&
+          ' The line that begins “from” lists those terms. Its factorials count the ways to choose the cycles.'}
         {drawn && <span className="no-print"> Choose a move to watch it.</span>}
       </p>
       <div className="working">

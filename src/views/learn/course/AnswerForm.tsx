@@ -46,7 +46,7 @@ interface Props extends Asked {
   children?: ReactNode;
 }
 
-/** One mistake often spoils the rest of its row and the total, so only the first in each row gets a reply. */
+/** One mistake often spoils the rest of its row and the total, so only the first in each row gets a reply. How to type an answer is said once. */
 function Replies({ checked, reply, ...asked }: Omit<Props, 'onCheck'>): ReactNode {
   const fields = fieldsOf(asked);
   const given = fields.flatMap((field, i) =>
@@ -64,6 +64,9 @@ function Replies({ checked, reply, ...asked }: Omit<Props, 'onCheck'>): ReactNod
   }
   return wrong
     .filter(({ row }, i) => i === 0 || row !== wrong[i - 1].row)
+    .filter(
+      ({ name }, i, all) => !name.endsWith('unread') || all.findIndex((each) => each.name === name) === i,
+    )
     .slice(0, MOST_REPLIES)
     .map(({ blank, row, column, name }, i) => (
       <div key={i} className="reply" data-verdict="wrong">

@@ -100,8 +100,9 @@ export function WorksheetEditor({ link, invalid }: { link: Link; invalid?: strin
     <div className="no-print">
       <h1>Make a worksheet</h1>
       <p>
-        Choose exercises from any lessons. Each variant has the same exercises with its own numbers. A
-        worksheet is for practice and not for marks: anyone can compute its answers here, or open its key.
+        Choose exercises from any lessons. Each variant has the same exercises with its own numbers, so some
+        variants are longer than others. A worksheet is for practice and not for marks: anyone can compute its
+        answers here, or open its key.
       </p>
       <div className="worksheet-editor">
         <div>
