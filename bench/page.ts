@@ -139,17 +139,23 @@ export function measureFileInPage(query: string, path: string): Promise<PageMeas
   });
 }
 
-/** How long the tab goes on computing after Cancel: until it uses under a third of a core for 50 ms. */
-export function measureCancel(query: string): Promise<PageMeasure> {
+/**
+ * How long the tab goes on computing after Cancel: until it uses under a third of a core for 50 ms. Cancel is pressed
+ * once the progress bar shows the given share of the work.
+ */
+export function measureCancel(query: string, share: number): Promise<PageMeasure> {
   return inTab(async (tab) => {
     const hundredths = (): number => {
       const fields = readFileSync(`/proc/${tab.pid}/stat`, 'utf8').split(') ')[1].split(' ');
       return Number(fields[11]) + Number(fields[12]);
     };
     await tab.page.evaluate(`location.hash = ${JSON.stringify(query)}`);
-    await sleep(1500);
-    await tab.page.evaluate(`press('Run')`);
-    await sleep(1000);
+    await tab.page.evaluate(`(async (began = performance.now()) => {
+      for (const end = Date.now() + 60_000; Date.now() < end; await pause(50)) {
+        press('Run');
+        if (document.querySelector('progress')?.value >= ${share} && performance.now() > began + 1500) return;
+      }
+    })()`);
     if ((await tab.page.evaluate('status_()')) !== 'running')
       throw new Error(`${query} ended too soon to cancel.`);
     const began = performance.now();

@@ -6,11 +6,13 @@ function typeWords(type: CycleType): string {
   return type.map(({ length, count }) => `${count} of length ${length}`).join(', ');
 }
 
-const FACTORS_A_FRAME = 100;
+const FACTORS_A_FRAME = 120;
+/** A term's coefficient, and the rest of its row in a table, cost about as much as so many factors. */
+const FACTORS_A_TERM = 6;
 
 /** How many of these terms can be laid out in one frame. */
 export function termsAFrame(terms: readonly { cycles: CycleType }[]): number {
-  const factors = terms.reduce((total, { cycles }) => total + cycles.length + 1, 1);
+  const factors = terms.reduce((total, { cycles }) => total + cycles.length + FACTORS_A_TERM, 1);
   return Math.ceil((FACTORS_A_FRAME * terms.length) / factors);
 }
 

@@ -1,4 +1,4 @@
-import { memo, useDeferredValue, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { identity } from '../math/groups/permutation';
 import { memoise } from '../math/memo';
 import { chosenIn, expressionOf, linkTo, OBJECTS, thingNamed } from '../objects/catalogue';
@@ -6,9 +6,12 @@ import type { Link, LinkChange } from '../query/link';
 import { PictureGrid } from './PictureGrid';
 import { QueryLink } from './QueryLink';
 import { SceneView } from './SceneView';
+import { useStage } from './use-gradually';
 import './ObjectPicker.css';
 
 const LISTED = Object.keys(OBJECTS).filter((name) => !OBJECTS[name].unlisted);
+const PICTURED = ['hypercube', ...LISTED];
+const ICONS_A_FRAME = 6;
 
 const usualLink = memoise(Infinity, (name: string) => linkTo({ name }));
 
@@ -47,11 +50,11 @@ export function ObjectPicker({ link, linkWith, functions, onFunctions }: Props):
   const current =
     link.group === undefined ? onFunctions && 'hypercube' : chosenIn(link.group, link.object).name;
   // The pictures may wait until the first answer is on the screen.
-  const drawn = useDeferredValue(true, false);
+  const drawn = ICONS_A_FRAME * useStage(Math.ceil(PICTURED.length / ICONS_A_FRAME));
   const choice = (name: string, words: string, to: LinkChange): ReactNode => (
     <li key={name} ref={name === current ? reveal : undefined}>
       <QueryLink stay to={to} aria-current={name === current || undefined}>
-        <span>{drawn && <Icon name={name} />}</span>
+        <span>{PICTURED.indexOf(name) < drawn && <Icon name={name} />}</span>
         {words}
       </QueryLink>
     </li>

@@ -1,5 +1,5 @@
 /** All that the page is working on, from which `<main data-status>` and the progress bar follow. */
-import { useLayoutEffect } from 'react';
+import { useLayoutEffect, useState } from 'react';
 import { create } from 'zustand';
 
 /** Where several hold, the first here is the page's. A job that waits for a click counts as cancelled. */
@@ -34,10 +34,20 @@ export function useReport(status: Status): void {
 }
 
 export function usePageStatus(): Status {
-  return useActivities(
+  const status = useActivities(
     ({ all }) =>
-      STATUSES.find((status) => [...all.values()].some((each) => each.status === status)) ?? 'done',
+      STATUSES.find((each) => [...all.values()].some((activity) => activity.status === each)) ?? 'done',
   );
+  // At the first drawing nothing has reported yet.
+  const [reported, setReported] = useState(false);
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- the status must be right before the page is painted
+  useLayoutEffect(() => setReported(true), []);
+  return reported ? status : 'running';
+}
+
+/** Whether some job is long enough to have an estimate of its time. */
+export function isHardAtWork(): boolean {
+  return [...useActivities.getState().all.values()].some(({ secondsLeft }) => secondsLeft !== undefined);
 }
 
 export function tellAll(order: 'cancel' | 'resume'): void {

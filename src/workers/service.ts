@@ -16,7 +16,7 @@ export interface Service {
 }
 
 /** In a browser, each report waits some milliseconds for the answer to `isAbandoned`. */
-const REPORT_EVERY_MS = 100;
+const REPORT_EVERY_MS = 70;
 
 /** What a worker exposes. `isAbandoned` is asked at each report, and ends the task if it says so. */
 export function createService(isAbandoned: () => boolean = () => false): Service {

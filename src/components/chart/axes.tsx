@@ -42,7 +42,7 @@ interface Props {
   x: { name: string; ticks: number[]; domain: [number, number] };
   /** On a logarithmic axis, the data and the ticks are logarithms. */
   y: { title: string; ticks: number[]; logarithmic: boolean };
-  /** How many layers to draw: see `useLayers`. */
+  /** How many layers to draw. Recharts sets up all new parts in one task, so a chart gains one with each frame. */
   layers: number;
 }
 

@@ -50,10 +50,13 @@ export function centraliserSum<Giant>(
   progress: Progress,
 ): Giant {
   const arithmetic = giants.spending();
-  const summands = band(monomials.map(summandOf), part);
+  const all = monomials.map(summandOf);
+  progress(0);
+  const summands = band(all, part);
+  progress(0);
   if (summands.length === 0) return arithmetic.from(0n);
   const primes = new Primes(summands.reduce((most, { mostCycles }) => Math.max(most, mostCycles), 0));
-  const totalEffort = summands.reduce((all, summand) => all + summand.effort, 0);
+  const totalEffort = summands.reduce((total, { effort }) => total + effort, 0);
   let doneEffort = 0;
   const tick = (): void => progress(doneEffort / totalEffort);
 
@@ -75,7 +78,10 @@ export function centraliserSum<Giant>(
     return arithmetic.from(size);
   }
 
-  const alike = new LikeSummands(summands.map(({ cycles }) => cycles));
+  const alike = new LikeSummands(
+    summands.map(({ cycles }) => cycles),
+    tick,
+  );
   /** The sum is the result times `held[place]`. */
   function sumOf(start: number, end: number, place: number): Giant {
     if (end - start === 1) {
@@ -84,9 +90,9 @@ export function centraliserSum<Giant>(
       return single(summand, (held[place] ??= new Factored(primes)));
     }
     const middle = alike.halve(start, end);
+    tick();
     const [a, b] = [sumOf(start, middle, place), sumOf(middle, end, place + 1)];
     const [ofA, ofB] = held[place].keepCommon(held[place + 1]);
-    tick();
     return arithmetic.add(ofA.times(arithmetic, a), ofB.times(arithmetic, b));
   }
   const bracket = sumOf(0, summands.length, 0);

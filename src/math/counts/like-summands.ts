@@ -25,16 +25,18 @@ export class LikeSummands {
   private readonly least = new Float32Array(MEASURES);
   private readonly most = new Float32Array(MEASURES);
 
-  constructor(types: readonly LooseType[]) {
+  constructor(types: readonly LooseType[], tick: () => void) {
     this.order = Int32Array.from(types.keys());
     this.steps = new Uint8Array(types.length);
     this.measures = new Float32Array(MEASURES * types.length);
     const bitsByLength = new Map<number, number[]>();
     types.forEach((type, summand) => {
+      if (summand % 1024 === 0) tick();
       for (const { length, count } of type) {
-        if (!bitsByLength.has(length))
-          bitsByLength.set(length, [BITS_A_CYCLE, ...PRIMES.map((prime) => bitsOf(prime, length))]);
-        const [bits, times] = [bitsByLength.get(length)!, Number(count)];
+        let bits = bitsByLength.get(length);
+        if (!bits)
+          bitsByLength.set(length, (bits = [BITS_A_CYCLE, ...PRIMES.map((prime) => bitsOf(prime, length))]));
+        const times = Number(count);
         for (let i = 0; i < MEASURES; i++) this.measures[MEASURES * summand + i] += times * bits[i];
       }
     });

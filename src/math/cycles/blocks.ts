@@ -14,7 +14,7 @@ export const LEVELS = 7;
 export interface BlockClass {
   dimension: number;
   /** How many such maps there are on a space of that dimension. */
-  size: bigint;
+  readonly size: bigint;
   profile: readonly number[];
   /**
    * At each level, the number of blocks on which half of all translations leave that power of the map
@@ -57,9 +57,13 @@ export function blockClass(
   return { dimension: profile[LEVELS - 1] * layerDimension, size, profile, obstacles };
 }
 
-/** A number that tells apart the profiles from one level up. */
+/**
+ * A number that tells apart the profiles from one level up. A step up at most doubles a profile, so it
+ * is below 32. The high steps are mostly zero, which keeps the number small and quick to look up.
+ */
 export function profileKey(profile: readonly number[], fromLevel: number): number {
   let key = 0;
-  for (let level = fromLevel; level < LEVELS; level++) key = key * 64 + profile[level];
-  return key;
+  for (let level = LEVELS - 1; level > fromLevel; level--)
+    key = key * 32 + profile[level] - profile[level - 1];
+  return key * 64 + profile[fromLevel];
 }

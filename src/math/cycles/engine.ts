@@ -24,11 +24,11 @@ import { plainCensus, type Census, type CensusMaker } from './census';
 import type { CycleIndex, Term } from './cycle-index';
 import type { CycleType, LooseType } from './cycle-type';
 import { MOST_QUICK_VARIABLES, quickCensus } from './quick-census';
-import { Stratum, type Choice } from './stratum';
+import { Stratum, type Choice, type Sizes } from './stratum';
 
 /** A map with its blocks of odd period chosen, and the unipotent ones still to come. */
 class Branch {
-  private knownSizes?: { upTo: bigint; sooner: bigint };
+  private knownSizes?: Sizes;
 
   /** The last of its choices was made in one of `ways` subspaces. A root has none. */
   constructor(
@@ -39,13 +39,13 @@ class Branch {
   ) {}
 
   /** These have hundreds of digits, and some sums need them for few terms. */
-  get sizes(): { upTo: bigint; sooner: bigint } {
+  get sizes(): Sizes {
     if (!this.step) return { upTo: 1n, sooner: 1n };
     if (this.knownSizes) return this.knownSizes;
     const { from, choice, ways } = this.step;
-    const before = from.sizes;
-    const upTo = before.upTo * (ways * choice.upTo);
-    const sooner = !choice.sooner ? 0n : this.reachedLevel ? before.sooner * (ways * choice.sooner) : upTo;
+    const [before, own] = [from.sizes, choice.sizes];
+    const upTo = before.upTo * (ways * own.upTo);
+    const sooner = !own.sooner ? 0n : this.reachedLevel ? before.sooner * (ways * own.sooner) : upTo;
     return (this.knownSizes = { upTo, sooner });
   }
 }
@@ -57,7 +57,7 @@ class Leaf implements Term {
   ) {}
 
   get size(): bigint {
-    const { last } = this;
+    const last = this.last.sizes;
     const { upTo, sooner } = this.branch.sizes;
     if (!last.sooner) return upTo * last.upTo;
     return this.branch.reachedLevel

@@ -6,7 +6,7 @@ import type { Cycles } from './cycle-type';
 /** No number in a census exceeds the 2ⁿ points, so up to here a double holds each exactly. */
 export const MOST_QUICK_VARIABLES = 53;
 
-const TWO_TO = Array.from({ length: MOST_QUICK_VARIABLES + 1 }, (_, exponent) =>
+const TWO_TO = /* @__PURE__ */ Array.from({ length: MOST_QUICK_VARIABLES + 1 }, (_, exponent) =>
   Number(1n << BigInt(exponent)),
 );
 

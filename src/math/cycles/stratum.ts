@@ -1,29 +1,58 @@
-import { LEVELS, profileKey, type Blocks, type BlockSeries } from './blocks';
+import { LEVELS, profileKey, type BlockClass, type Blocks, type BlockSeries } from './blocks';
 import { blockCensus, type Census, type CensusMaker } from './census';
+
+/** How many maps have a fixed point by a stratum's level, and how many have one sooner. */
+export interface Sizes {
+  upTo: bigint;
+  sooner: bigint;
+}
 
 /** One way to fill some dimensions from one series, as far as a stratum can tell ways apart. */
 export class Choice {
-  /** The maps that have a fixed point by the stratum's level, and those that have one sooner. */
-  upTo = 0n;
-  sooner = 0n;
-  /** Whether some of these maps have their first fixed point only at the stratum's level. */
-  reachesLevel = false;
+  readonly dimension: number;
   /** From the stratum's level until it stops growing. */
   readonly profile: readonly number[];
+  /** Whether some of these maps have their first fixed point only at the stratum's level. */
+  reachesLevel: boolean;
+  private readonly classes: BlockClass[];
+  private knownSizes?: Sizes;
   private knownCensus?: Census;
 
   constructor(
-    readonly dimension: number,
+    private readonly stratum: Pick<Stratum, 'level' | 'withTranslations'>,
     private readonly layer: BlockSeries['layer'],
-    profile: readonly number[],
-    level: number,
+    first: BlockClass,
   ) {
+    const [{ level }, { dimension, profile }] = [stratum, first];
+    this.dimension = dimension;
     this.profile = profile.slice(level, profile.indexOf(profile[LEVELS - 1], level) + 1);
+    this.classes = [first];
+    this.reachesLevel = reaches(first, level);
+  }
+
+  add(next: BlockClass): void {
+    this.classes.push(next);
+    this.reachesLevel ||= reaches(next, this.stratum.level);
+  }
+
+  get sizes(): Sizes {
+    if (this.knownSizes) return this.knownSizes;
+    const { level, withTranslations } = this.stratum;
+    const sizes = { upTo: 0n, sooner: 0n };
+    for (const { dimension, size, obstacles } of this.classes) {
+      sizes.upTo += withTranslations ? size << BigInt(dimension - obstacles[level]) : size;
+      if (level > 0) sizes.sooner += size << BigInt(dimension - obstacles[level - 1]);
+    }
+    return (this.knownSizes = sizes);
   }
 
   census(make: CensusMaker): Census {
     return (this.knownCensus ??= blockCensus(make, this.layer, this.profile));
   }
+}
+
+function reaches({ obstacles }: BlockClass, level: number): boolean {
+  return level === 0 || obstacles[level] !== obstacles[level - 1];
 }
 
 /**
@@ -45,7 +74,7 @@ export class Stratum {
     blocks: Blocks,
     n: number,
     readonly level: number,
-    private readonly withTranslations: boolean,
+    readonly withTranslations: boolean,
   ) {
     this.unipotent = Array.from({ length: n + 1 }, () => []);
     for (const choice of this.choices(blocks.unipotent)) this.unipotent[choice.dimension].push(choice);
@@ -75,15 +104,12 @@ export class Stratum {
   }
 
   private choices({ layer, classes }: BlockSeries): Choice[] {
-    const { level } = this;
     const byProfile = new Map<number, Choice>();
-    for (const { dimension, size, profile, obstacles } of classes) {
-      const key = profileKey(profile, level);
-      let choice = byProfile.get(key);
-      if (!choice) byProfile.set(key, (choice = new Choice(dimension, layer, profile, level)));
-      choice.upTo += this.withTranslations ? size << BigInt(dimension - obstacles[level]) : size;
-      if (level > 0) choice.sooner += size << BigInt(dimension - obstacles[level - 1]);
-      choice.reachesLevel ||= level === 0 || obstacles[level] !== obstacles[level - 1];
+    for (const each of classes) {
+      const key = profileKey(each.profile, this.level);
+      const known = byProfile.get(key);
+      if (known) known.add(each);
+      else byProfile.set(key, new Choice(this, layer, each));
     }
     return [...byProfile.values()];
   }

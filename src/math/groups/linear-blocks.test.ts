@@ -13,5 +13,8 @@ test('the unipotent classes have the sizes that their centralisers give, in dict
       .reverse()
       .map((heights) => blockClass(heights, 1, generalLinearOrder(n) / centraliserOrder(heights, 1), true)),
   );
-  expect(linearBlocks(14, silent).unipotent.classes).toEqual(byCentralisers);
+  const { classes } = linearBlocks(14, silent).unipotent;
+  expect(
+    classes.map(({ dimension, size, profile, obstacles }) => ({ dimension, size, profile, obstacles })),
+  ).toEqual(byCentralisers);
 });

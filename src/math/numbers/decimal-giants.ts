@@ -44,7 +44,10 @@ export function decimalGiants(tick: () => void, spends = false): GiantArithmetic
   }
   return {
     from: (value) => value,
-    read: limbsOf,
+    read(digits) {
+      tick();
+      return limbsOf(digits);
+    },
     add: (a, b) => (typeof a === 'bigint' && typeof b === 'bigint' ? a + b : inLimbs(a, b, addLimbs)),
     multiply,
     square: (a) => multiply(a, a),

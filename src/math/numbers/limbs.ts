@@ -63,6 +63,7 @@ const LIMBS_A_STEP = 48;
 
 /** Long division by a short number. @throws Error if it leaves a remainder */
 export function divideLimbs(limbs: Limbs, divisor: bigint, tick: () => void): Limbs {
+  tick();
   const digits = digitsOf(limbs);
   const quotient = new Uint16Array(limbs.length);
   const shift = BigInt(LIMB_BASE) ** BigInt(LIMBS_A_STEP);

@@ -6,13 +6,19 @@ import { BIAS, MOST_ERROR, ROUNDER } from './rounding';
 
 export const unsafeRounding = (): Error => new Error('A long product could not be rounded safely.');
 
+/** The first touch of new memory is slow, so a transform is cleared so many doubles at a time. */
+const CLEARED = 2 ** 20;
+
 /**
  * Transforms the limbs from `start` to `end`. They go in between −5000 and 5000, so that their products mostly
  * cancel and the errors stay small. Coefficient j is a real part while j < N, and after that an imaginary part.
  */
 function transform(limbs: Limbs, start: number, end: number, z: Float64Array, tick: () => void): void {
   const { length } = z;
-  z.fill(0);
+  for (let from = 0; from < length; from += CLEARED) {
+    z.fill(0, from, from + CLEARED);
+    tick();
+  }
   let at = 0;
   let carry = 0;
   for (let j = start; j < end - 1; j++) {
@@ -91,9 +97,11 @@ export function plainProduct(a: Limbs, b: Limbs, tick: () => void): Limbs {
     const end = Math.min(a.length, start + step);
     if (!squaring) transform(a, start, end, z, tick);
     multiplyValues(z, values);
+    tick();
     backward(z, tick);
     tick();
     addCoefficients(z, product, start, end + b.length - 1);
+    tick();
   }
   return trimmed(product);
 }

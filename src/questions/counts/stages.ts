@@ -7,6 +7,7 @@ import {
   sumReach,
   type CubeCount,
 } from '../../math/counts/cube-count';
+import { MOST_QUICK_VARIABLES } from '../../math/cycles/quick-census';
 import { roughTermCount } from '../../math/groups/cube';
 import { stretch } from '../../math/progress';
 import { figure } from '../../notation/words';
@@ -25,14 +26,14 @@ const SPLIT_FROM_SECONDS = 0.4;
 
 // These estimates are fitted to the benchmark, for one core.
 function walkSeconds(count: CubeCount): number {
-  const perTerm = count.of === 'bijections' ? 3e-6 : 1.8e-6;
-  const slower = count.direct ? 100 : count.of === 'bijections' && count.g !== count.h ? 3 : 1;
+  const perTerm = count.n > MOST_QUICK_VARIABLES ? 3e-6 : count.of === 'bijections' ? 0.8e-6 : 1.1e-6;
+  const slower = count.direct ? 200 : count.of === 'bijections' && count.g !== count.h ? 6 : 1;
   return slower * perTerm * roughTermCount(count.g, count.n) + 3e-7 * roughSummands(count);
 }
 
 function sumSeconds(count: CubeCount): number {
   const millions = roughDigits(count) / 1e6;
-  if (count.of === 'bijections') return 0.07 * millions ** 1.15 * roughSummands(count) ** 0.2;
+  if (count.of === 'bijections') return 0.05 * millions ** 1.15 * roughSummands(count) ** 0.2;
   return 2 * walkSeconds(count) + 0.2 * millions;
 }
 

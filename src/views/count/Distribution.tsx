@@ -3,12 +3,12 @@ import { Area, AreaChart } from 'recharts';
 import { Axes, AXES_LAYERS } from '../../components/chart/axes';
 import { chartExport } from '../../components/chart/svg-file';
 import { logTicks, roundTicks } from '../../components/chart/ticks';
-import { useLayers } from '../../components/chart/use-layers';
 import { Digits } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
 import { groupColour } from '../../components/GroupMark';
 import { Pager } from '../../components/Pager';
 import { QueryLink } from '../../components/QueryLink';
+import { useStage } from '../../components/use-gradually';
 import { range } from '../../math/numbers/arithmetic';
 import { countOf, log10Of } from '../../questions/counts/answer';
 import { change } from '../../state/address';
@@ -30,7 +30,7 @@ const Histogram = memo(function Histogram({
   things: string;
   colour: string;
 }): ReactNode {
-  const layers = useLayers(AXES_LAYERS + 1);
+  const layers = useStage(AXES_LAYERS + 1);
   const logarithmic = values.some((value) => Number(value) > MOST_LINEAR);
   const heights = values.map((value) => (logarithmic ? Math.max(0, log10Of(countOf(value))) : Number(value)));
   const outline =

@@ -11,7 +11,7 @@ import { changed } from './QueryForm';
 const NODES: Record<CubeGroup, [x: number, y: number]> = {
   AGL: [38, 8],
   GL: [18, 36],
-  G: [64, 36],
+  G: [62, 36],
   S: [26, 64],
   C: [75, 64],
   I: [54, 92],

@@ -30,7 +30,7 @@ test.each([
 });
 
 test('a term opens the page that holds it, whatever the dozen', async () => {
-  const { polynomial, table } = await shownBy('q=functions&g=S&n=14&term=96&page=10&line=97');
+  const { polynomial, table } = await shownBy('q=functions&g=S&n=14&term=48&page=10&line=49');
   expect([polynomial.page, table.page]).toEqual([1, 2]);
   expect(places(table)[0]).toBe(firstTermOf(2, table.termCount));
 });

@@ -2,9 +2,9 @@ import { memo, type ReactNode } from 'react';
 import { Line, LineChart } from 'recharts';
 import { Axes, AXES_LAYERS } from '../../components/chart/axes';
 import { logTicks, roundTicks } from '../../components/chart/ticks';
-import { useLayers } from '../../components/chart/use-layers';
 import { GROUP_MARKS, groupColour } from '../../components/GroupMark';
 import { QueryLink } from '../../components/QueryLink';
+import { useStage } from '../../components/use-gradually';
 import { pointLink, type Chart } from '../../questions/growth/chart';
 import type { Line as ChartLine } from '../../questions/growth/charted';
 import type { Point } from '../../questions/growth/growth';
@@ -61,7 +61,7 @@ function Key({ rows }: { rows: ChartLine[][] }): ReactNode {
 /** The table under it gives the same to a keyboard or a screen reader. */
 export const Lines = memo(function Lines({ chart, points }: { chart: Chart; points: Point[] }): ReactNode {
   const { xs, lines, axis, view, base } = chart;
-  const layers = useLayers(AXES_LAYERS + MOST_LINES / LINES_A_LAYER);
+  const layers = useStage(AXES_LAYERS + MOST_LINES / LINES_A_LAYER);
   const drawn = points.filter(({ value }) => Number.isFinite(value?.log10));
   const heights = drawn.length ? drawn.map(({ value }) => value!.log10) : [0, 2];
   const rows = xs.map((x): Record<string, number> => ({ x }));
