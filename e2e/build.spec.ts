@@ -68,3 +68,14 @@ test.describe(() => {
     await expect(page.locator('.recharts-surface').first()).toBeVisible();
   });
 });
+
+test('the page never says that it is done before its working is there', async ({ page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver(() => {
+      if (document.querySelector('main[data-status=done]'))
+        window.sectionsWhenDone ??= document.querySelectorAll('.count-sections section').length;
+    }).observe(document, { subtree: true, childList: true, attributes: true });
+  });
+  await open(page, '');
+  expect(await page.evaluate(() => window.sectionsWhenDone)).toBe(4);
+});

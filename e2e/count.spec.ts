@@ -76,10 +76,10 @@ test('134,123 terms come a page at a time', async ({ page }) => {
 
 test('a released link to a page of 12 terms opens the page that holds them', async ({ page }) => {
   await open(page, 'q=functions&g=S&n=14&page=9&rows=8');
-  await expect(page.getByRole('spinbutton', { name: 'page of the cycle index' })).toHaveValue('2');
-  await expect(page.getByRole('spinbutton', { name: 'page of the table of terms' })).toHaveValue('1');
+  await expect(page.getByRole('spinbutton', { name: 'page of the cycle index' })).toHaveValue('3');
+  await expect(page.getByRole('spinbutton', { name: 'page of the table of terms' })).toHaveValue('2');
   await page.getByRole('navigation', { name: 'Pages of the cycle index' }).getByText('Previous').click();
-  await expect(page).toHaveURL(/n=14&rows=8$/);
+  await expect(page).toHaveURL(/n=14&rows=8&term=49$/);
 });
 
 test('a long number shows its ends, and downloads whole', async ({ page }) => {
@@ -120,7 +120,7 @@ test('the table by inputs and outputs, and a cycle index, can be taken away', as
   expect(await downloaded(page, page.getByRole('button', { name: 'Download CSV' }))).toBe(
     'n,k = 1,k = 2\r\n1,2,4\r\n2,6,40\r\n',
   );
-  await page.getByText('Export', { exact: true }).click();
+  await page.locator('section', { hasText: 'The cycle index' }).getByText('Export', { exact: true }).click();
   expect(await downloaded(page, page.getByRole('button', { name: 'Download Plain text' }))).toBe(
     '(f1^4 + f1^2*f2)/2\n',
   );

@@ -4,7 +4,7 @@ test('a chart has its lines, table and files, and a point leads to its count', a
   await open(page, 'q=growth');
   await expect(page.locator('.recharts-line-curve')).toHaveCount(6);
   await expectWellSet(page);
-  for (const name of ['I nothing', 'C negate', 'S permute', 'GL linear'])
+  for (const name of ['I nothing', 'C complement', 'S permute', 'GL linear'])
     await page.getByRole('button', { name }).click();
   await expect(page).toHaveURL(/g=G,AGL/);
   await expect(page.locator('.recharts-line-curve')).toHaveCount(2);
@@ -35,7 +35,7 @@ test('two kinds share a chart, and an object is charted against its size', async
   await open(page, 'q=growth&g=S,G&to=3');
   await page.getByLabel('second kind of count').selectOption('invertible');
   await expect(page.locator('.recharts-line-curve')).toHaveCount(4);
-  await expect(page.locator('tbody tr').last().locator('td')).toHaveText(['80', '22', '1172', '52']);
+  await expect(page.locator('tbody tr').last().locator('td')).toHaveText(['80', '1172', '22', '52']);
   await page.getByLabel('what to chart', { exact: true }).selectOption('objects');
   await page.getByLabel('object', { exact: true }).selectOption('graph');
   await page.locator('tbody').getByRole('link', { name: '34', exact: true }).click();

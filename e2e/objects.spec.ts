@@ -140,3 +140,22 @@ test('a released link to a cube’s faces shows the cube, and a mistyped size is
   await expectStatus(page, 'error');
   await expect(page.getByLabel('number of beads')).toHaveValue('7x');
 });
+
+test('on a phone the working is one press away, and its formulas have the table’s width', async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await open(page, 'q=polya&group=subsets(S(5),2)&w=3');
+  await page.getByRole('button', { name: 'See the working' }).click();
+  await expect(page.getByRole('heading', { name: 'Burnside’s table' })).toBeInViewport();
+  const [table, formula] = await Promise.all(
+    ['.moves', '.moves .fixed'].map((part) => page.locator(part).first().boundingBox()),
+  );
+  expect(formula.width).toBeGreaterThan(0.95 * table.width);
+});
+
+test('choosing an object keeps the question of a cycle index', async ({ page }) => {
+  await open(page, 'q=cycle-index&group=D(4)');
+  await page.getByRole('link', { name: 'cube', exact: true }).click();
+  await expect(page).toHaveURL(/#q=cycle-index&group=solid\(cube,faces\)$/);
+});

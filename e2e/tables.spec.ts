@@ -33,17 +33,17 @@ test('slow cells wait to be asked for, and finished ones survive a cancel', asyn
   await expect(lastDigits(31).locator('.tables-computed')).toHaveText(/^Run.*about \d+ second/);
   await expect(lastDigits(31).locator('.tables-quoted')).toHaveText('quoted 0792141128');
 
-  await lastDigits(27).getByRole('button').press('Enter');
-  await expect(lastDigits(27).getByRole('link')).toHaveText('2205058216');
-  await expect(lastDigits(27).getByRole('link')).toBeFocused();
-
-  await page.getByRole('button', { name: /^Run the 4 slow cells, about/ }).click();
+  await lastDigits(28).getByRole('button').press('Enter');
   await expect(lastDigits(28).getByRole('link')).toHaveText('1922641604');
+  await expect(lastDigits(28).getByRole('link')).toBeFocused();
+
+  await page.getByRole('button', { name: /^Run the 3 slow cells, about/ }).click();
+  await expect(lastDigits(29).getByRole('link')).toHaveText('7273576092');
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(lastDigits(31).getByRole('button', { name: /about/ })).toBeEnabled();
   await page.getByRole('link', { name: 'Previous: table 4' }).click();
   await page.goBack();
-  await expect(lastDigits(28).getByRole('link')).toHaveText('1922641604');
+  await expect(lastDigits(29).getByRole('link')).toHaveText('7273576092');
 });
 
 test('one page finds the differences of every paper', async ({ page }) => {

@@ -57,6 +57,8 @@ function Families({ paper, current }: Props): ReactNode {
           <tr key={name}>
             <th scope="row" className="words">
               {name}
+              {tables.some((table) => table.family?.name === name && table.name.startsWith('appendix')) &&
+                ' (appendices)'}
             </th>
             {groups.map((g) => {
               const table = tables.find(({ family }) => family?.name === name && family.g === g);
@@ -64,7 +66,7 @@ function Families({ paper, current }: Props): ReactNode {
                 <td key={g}>
                   {table && (
                     <Entry paper={paper} table={table} current={current}>
-                      {table.name.replace('appendix-', 'app. ')}
+                      {table.name.replace('appendix-', '')}
                     </Entry>
                   )}
                 </td>
