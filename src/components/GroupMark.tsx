@@ -16,10 +16,11 @@ export function groupColour(group: CubeGroup): string {
 }
 
 /** A group's colour and shape, to stand before its name. */
-export function GroupMark({ group }: { group: CubeGroup }): ReactNode {
+export function GroupMark({ group, hollow }: { group: CubeGroup; hollow?: boolean }): ReactNode {
+  const colour = groupColour(group);
   return (
     <svg viewBox="-6 -6 12 12" width="0.62em" height="0.62em" className="group-mark" aria-hidden>
-      <path d={GROUP_MARKS[group]} fill={groupColour(group)} />
+      <path d={GROUP_MARKS[group]} fill={hollow ? 'none' : colour} stroke={hollow ? colour : undefined} />
     </svg>
   );
 }

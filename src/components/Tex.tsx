@@ -1,7 +1,7 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { Fragment, memo, type ReactNode } from 'react';
-import { withStopsInside } from '../notation/tex';
+import { withCoefficientsAttached, withStopsInside } from '../notation/tex';
 import './Tex.css';
 
 interface Props {
@@ -28,7 +28,7 @@ export const Tex = memo(function Tex({ children, spoken }: Props): ReactNode {
 export function Formula({ children }: { children: string }): ReactNode {
   return (
     <div className="formula">
-      <Tex>{`\\displaystyle ${children}`}</Tex>
+      <Tex>{`\\displaystyle ${withCoefficientsAttached(children)}`}</Tex>
     </div>
   );
 }

@@ -27,6 +27,11 @@ export function productTex(factors: readonly string[]): string {
   return factors.filter((factor) => factor !== '1').join(' \\cdot ') || '1';
 }
 
+/** Forbids a line to end between a term's coefficient and its first factor. A long product may still break later. */
+export function withCoefficientsAttached(tex: string): string {
+  return tex.replace(/((?:\+ |\\bigl\()[\d{},]+ \\cdot) /g, '$1\\nobreak ');
+}
+
 export function cubeGroupTex(group: CubeGroup, n: number | string): string {
   if (group === 'C') return `C_2^{${n}}`;
   if (group === 'S') return `S'_{${n}}`;

@@ -26,10 +26,8 @@ export function movesOf({ g, h, relation }: Values<typeof MOVES>): Moves {
   }
   if (relation) return { relation };
   if (g) return { g, h: h ?? 'I' };
-  throw new Refusal(
-    'g',
-    `the ${MOVES.g.label} is missing. Use ${MOVES.g.accepted}, or give the relation ${MOVES.relation.accepted} in its place.`,
-  );
+  const reason = `the ${MOVES.g.label} is missing. Use ${MOVES.g.accepted}, or give the relation ${MOVES.relation.accepted} in its place.`;
+  throw new Refusal('g', reason).at(MOVES.g.label, reason);
 }
 
 /** The moves that a link names, whatever may be wrong with the rest of it. */

@@ -35,7 +35,7 @@ function Heading({ chart, line }: { chart: Chart; line: Line }): ReactNode {
   const oeis = chart.view === 'log' && sequenceOf(chart, line).oeis;
   return (
     <th scope="col" className={line.group && 'together'}>
-      {line.style && <GroupMark group={line.style} />}
+      {line.style && <GroupMark group={line.style} hollow={line.second} />}
       {line.name ?? MEASURES[chart.view].title()}
       {oeis && (
         <a className="growth-entry" href={`https://oeis.org/${oeis}`} rel="noreferrer">

@@ -57,8 +57,6 @@ function Families({ paper, current }: Props): ReactNode {
           <tr key={name}>
             <th scope="row" className="words">
               {name}
-              {tables.some((table) => table.family?.name === name && table.name.startsWith('appendix')) &&
-                ' (appendices)'}
             </th>
             {groups.map((g) => {
               const table = tables.find(({ family }) => family?.name === name && family.g === g);
@@ -121,7 +119,7 @@ function SequenceList(): ReactNode {
         {SEQUENCES.map((sequence) => (
           <li key={sequence.name}>
             <QueryLink to={tableLink('sequences', sequence.name)}>
-              {isInOeis(sequence) && sequence.name} <span>{sequence.title}</span>
+              {isInOeis(sequence) ? sequence.name : 'table'} <span>{sequence.title}</span>
             </QueryLink>
           </li>
         ))}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { JobNotice, Problem } from '../../components/notices';
 import { Prose } from '../../components/Tex';
 import { counted, figure } from '../../notation/words';
@@ -59,7 +59,15 @@ export function Verdict({ cells }: { cells: Cells }): ReactNode {
     <Outcome cells={cells} noun="cell">
       <strong>{job.status === 'running' && counts.differs === 0 ? 'Computing…' : outcome(counts)}</strong>
       {counts.differs > 0 && ` ${counts.differs === 1 ? 'It' : 'Each'} may be a misprint or a misreading.`}
-      {named.length > 0 && <Prose>{` See ${named.map(({ where }) => where).join('; ')}.`}</Prose>}
+      {named.length > 0 && ' See'}
+      {named.map(({ where }, i) => (
+        <Fragment key={where}>
+          {' '}
+          <span className="tables-place">
+            <Prose>{where + (i < named.length - 1 ? ';' : '.')}</Prose>
+          </span>
+        </Fragment>
+      ))}
     </Outcome>
   );
 }
