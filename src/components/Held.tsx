@@ -3,7 +3,7 @@ import './Held.css';
 
 /**
  * While its next content is on the way, it keeps the last, so that the page does not collapse and jump. What
- * is out of date is gone from sight within a moment. Its children should start no job of their own.
+ * is out of date is gone from sight within a moment. A job that its children run goes on meanwhile.
  */
 export function Held({ waiting, children }: { waiting: boolean; children: ReactNode }): ReactNode {
   const [last, setLast] = useState<ReactNode>(null);

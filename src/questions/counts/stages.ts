@@ -89,7 +89,7 @@ async function everyDigit(count: CubeCount, context: Context): Promise<string> {
 async function lastDigits(count: CubeCount, ends: number, context: Context): Promise<string> {
   // Terms differ in cost, so there are many parts, and a worker takes the next when it is free. Matching two
   // groups' types begins each part with a walk over one of them, which is not worth repeating.
-  const partsEach = count.direct || (count.of === 'bijections' && count.g !== count.h) ? 1 : 24;
+  const partsEach = count.direct || (count.of === 'bijections' && count.g !== count.h) ? 1 : 48;
   const split =
     walkSeconds(count) < SPLIT_FROM_SECONDS || context.workers === 1 ? 1 : partsEach * context.workers;
   const parts = await inParts(context, split, (part, progress) =>

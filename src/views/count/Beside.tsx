@@ -1,17 +1,39 @@
-import { lazy, useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
+import { lazy, startTransition, useDeferredValue, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { afterPaint } from '../../components/after-paint';
 import { Boundary } from '../../components/Boundary';
 import type { Answer } from '../../questions/counts/answer';
 import { useReport } from '../../state/activity';
-import { useUnhurried } from '../../state/use-unhurried';
 import type { Counted } from './counted';
 
 const loadShowcase = (): Promise<typeof import('./object/Showcase')> => import('./object/Showcase');
 const Showcase = lazy(loadShowcase);
 
+/** How long the last picture stays while its successor's classes are being counted. */
+const PATIENCE_MS = 150;
+
+interface Props {
+  counted: Counted;
+  answer?: Answer;
+}
+
+/** These props, once the answer is on the screen or is slow to come. A picture drawn sooner would hold it up. */
+function useAfterAnswer({ counted, answer }: Props): Props {
+  const next = useMemo(() => ({ counted, answer }), [counted, answer]);
+  const [shown, show] = useState(next);
+  useEffect(() => {
+    let wanted = true;
+    const draw = (): unknown => wanted && startTransition(() => show(next));
+    if (next.answer) afterPaint(draw);
+    else setTimeout(draw, PATIENCE_MS);
+    return () => void (wanted = false);
+  }, [next]);
+  useReport(shown === next ? 'done' : 'running');
+  return shown;
+}
+
 /** The object and its classes, drawn once the answer has been painted. */
-export function Beside({ counted, answer }: { counted: Counted; answer?: Answer }): ReactNode {
-  const shown = useUnhurried(useMemo(() => ({ counted, answer }), [counted, answer])).value;
+export function Beside(props: Props): ReactNode {
+  const shown = useAfterAnswer(props);
   // Even asking for its script would hold up the first answer. If the script cannot come, `Showcase` reports that.
   const [fetched, setFetched] = useState(false);
   useEffect(() => {
@@ -22,7 +44,7 @@ export function Beside({ counted, answer }: { counted: Counted; answer?: Answer 
   useReport(wanted ? 'done' : 'running');
   return (
     <div className="beside">
-      <Boundary resetOn={counted}>{wanted && <Showcase {...shown} />}</Boundary>
+      <Boundary resetOn={props.counted}>{wanted && <Showcase {...shown} />}</Boundary>
     </div>
   );
 }

@@ -3,7 +3,6 @@ import { Boundary } from '../../components/Boundary';
 import { Held } from '../../components/Held';
 import { JobNotice, Pointer, Problem } from '../../components/notices';
 import { ObjectPicker } from '../../components/ObjectPicker';
-import { linearPart } from '../../math/groups/cube';
 import type { Link } from '../../query/link';
 import { attempt, Refusal } from '../../query/refusal';
 import { COUNT_KINDS } from '../../questions/counts/kinds';
@@ -18,7 +17,6 @@ import { Examples } from './Examples';
 import { Lattice } from './Lattice';
 import { FixButton, QueryForm, typedGroups } from './QueryForm';
 import { Reasoning } from './Reasoning';
-import { hasCycleIndex } from './reasons';
 import { countIn } from './totals';
 import './count.css';
 
@@ -26,7 +24,6 @@ const GroupHelp = lazy(() => import('./GroupHelp'));
 const Quotients = lazy(() => import('./advanced/Quotients'));
 const Distribution = lazy(() => import('./Distribution'));
 const Grid = lazy(() => import('./Grid'));
-const Irreducibles = lazy(() => import('./Irreducibles'));
 const Monotone = lazy(() => import('./monotone/Monotone'));
 const Quoted = lazy(() => import('./monotone/Quoted'));
 const NineVariables = lazy(() => import('./monotone/NineVariables'));
@@ -51,7 +48,6 @@ export default function CountView({ link }: { link: Link }): ReactNode {
   const ninth = refusal instanceof NinthRefusal;
   const blamed = refusal ?? (job.error instanceof Refusal ? job.error : undefined);
   const kind = Object.hasOwn(COUNT_KINDS, nameOf(link)) ? COUNT_KINDS[nameOf(link)] : undefined;
-  const group = counted?.explanation.group;
   const pending = job.status === 'running' && !answer;
   const count = counted && answer && countIn(counted, answer);
   const typed = kind ? typedGroups(kind, link) : [];
@@ -120,13 +116,6 @@ export default function CountView({ link }: { link: Link }): ReactNode {
             )}
           </Boundary>
           <Reasoning counted={counted} answer={answer} pending={pending} />
-          <Boundary resetOn={link}>
-            {answer &&
-              hasCycleIndex(group) &&
-              group.name === 'cube' &&
-              linearPart(group.g) === 'GL' &&
-              group.n > 0 && <Irreducibles n={group.n} />}
-          </Boundary>
         </div>
       )}
     </>

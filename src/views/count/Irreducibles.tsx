@@ -1,10 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { Digits } from '../../components/Digits';
 import { TableExport } from '../../components/ExportMenu';
 import { Held } from '../../components/Held';
 import { JobNotice } from '../../components/notices';
 import { Scroller } from '../../components/Scroller';
 import { Prose, Tex } from '../../components/Tex';
+import { useGradually } from '../../components/use-gradually';
 import { binaryPolynomialTex } from '../../notation/tex';
 import type { Irreducibles as OfDegree } from '../../questions/counts/cycle-index/tasks';
 import { useTask } from '../../state/use-job';
@@ -15,6 +16,8 @@ const LISTED_TO = 6;
 const COLUMNS = ['Degree', 'Order', 'How many'];
 
 function Table({ rows }: { rows: OfDegree['kinds'] }): ReactNode {
+  // The first rows hold formulas, and the hundreds after them only numbers.
+  const shown = useGradually(rows, rows.at(-1)!.degree > LISTED_TO ? 40 : 4);
   return (
     <Scroller label="Irreducible polynomials by degree and order">
       <table>
@@ -31,7 +34,7 @@ function Table({ rows }: { rows: OfDegree['kinds'] }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ degree, order, count, polynomials = [] }, i) => (
+          {shown.map(({ degree, order, count, polynomials = [] }, i) => (
             <tr key={order}>
               <td>{rows[i - 1]?.degree !== degree && degree}</td>
               <td>
@@ -56,10 +59,11 @@ function Table({ rows }: { rows: OfDegree['kinds'] }): ReactNode {
 }
 
 /** Where the blocks of GL and AGL come from (Harrison's tables VII and VIII). */
-export default function Irreducibles({ n }: { n: number }): ReactNode {
-  const [all, showAll] = useState(false);
+export function Irreducibles({ n }: { n: number }): ReactNode {
+  const [opened, open] = useState<number>();
+  const all = opened === n;
   const job = useTask('terms.irreducibles', { n: all ? n : Math.min(n, LISTED_TO), listedTo: LISTED_TO });
-  const rows = job.value?.flatMap(({ kinds }) => kinds) ?? [];
+  const rows = useMemo(() => job.value?.flatMap(({ kinds }) => kinds) ?? [], [job.value]);
   return (
     <section>
       <div className="heading">
@@ -82,7 +86,7 @@ export default function Irreducibles({ n }: { n: number }): ReactNode {
       <JobNotice job={job} />
       <Held waiting={job.status === 'running'}>{job.value && <Table rows={rows} />}</Held>
       {n > LISTED_TO && !all && (
-        <button type="button" className="button quiet" onClick={() => showAll(true)}>
+        <button type="button" className="button quiet" onClick={() => open(n)}>
           Go on to degree {n}
         </button>
       )}

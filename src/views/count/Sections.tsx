@@ -1,12 +1,14 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { groupedTex } from '../../components/grouped-tex';
 import { Formula, Prose } from '../../components/Tex';
 import { useGradually } from '../../components/use-gradually';
+import { linearPart } from '../../math/groups/cube';
 import type { Answer } from '../../questions/counts/answer';
 import type { Step } from '../../questions/counts/count-kind';
 import type { Counted } from './counted';
 import { CycleIndexSection } from './CycleIndexSection';
-import type { Reasons } from './reasons';
+import { Irreducibles } from './Irreducibles';
+import { hasCycleIndex, type Reasons } from './reasons';
 import { TermTable } from './TermTable';
 import { MoveTableSection } from './working/MoveTableSection';
 
@@ -52,7 +54,7 @@ function Substitution({
   );
 }
 
-export default function Sections({
+export default memo(function Sections({
   counted,
   answer,
   reasons,
@@ -65,12 +67,14 @@ export default function Sections({
   const { sort, line, rows } = counted.values;
   // Beside Burnside's table, a student has no use for a second one, unless the link is about it.
   const twice = reasons.working && counted.kind.ofObject && !(sort || line || rows);
+  const linear = hasCycleIndex(group) && group.name === 'cube' && linearPart(group.g) === 'GL' && group.n > 0;
   return (
     <>
       {reasons.working && <MoveTableSection counted={counted} {...reasons.working} />}
       {group && <CycleIndexSection counted={counted} group={group} reasons={reasons} />}
       {theorem && <Substitution theorem={theorem} steps={reasons.steps} answer={answer} />}
       {group && reasons.table && !twice && <TermTable counted={counted} table={reasons.table} />}
+      {linear && <Irreducibles n={group.n} />}
     </>
   );
-}
+});

@@ -1,9 +1,10 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, useMemo, type ReactNode } from 'react';
 import { Digits } from '../../../components/Digits';
 import { TableExport } from '../../../components/ExportMenu';
 import { Pager } from '../../../components/Pager';
 import { QueryLink } from '../../../components/QueryLink';
 import { Tex } from '../../../components/Tex';
+import { useGradually } from '../../../components/use-gradually';
 import { binomial } from '../../../math/numbers/arithmetic';
 import { mathCell, type Cell, type TableData } from '../../../notation/exports/table';
 import type { Thing } from '../../../objects/catalogue';
@@ -17,6 +18,7 @@ import { Swatch } from './ObjectQuestion';
 import { expanded } from './polynomials';
 
 const TERMS_A_PAGE = 70;
+const TERMS_A_FRAME = 18;
 /** Past this, one term stands for all that differ from it only by the order of the colours. */
 const MOST_EXPANDED = 5000;
 
@@ -40,9 +42,11 @@ export default function Inventory({
   const whole =
     binomial(thing.points + m - 1, Math.min(thing.points, m - 1)) <= MOST_EXPANDED &&
     m <= MOST_CONTENT_COLOURS;
-  const terms = whole ? expanded(inventory, m) : inventory;
+  const terms = useMemo(() => (whole ? expanded(inventory, m) : inventory), [whole, inventory, m]);
   const pages = Math.ceil(terms.length / TERMS_A_PAGE);
   const page = Math.min(values.weights, pages);
+  const onPage = useMemo(() => terms.slice((page - 1) * TERMS_A_PAGE, page * TERMS_A_PAGE), [terms, page]);
+  const shown = useGradually(onPage, TERMS_A_FRAME);
   const inWords = (content: number[]): string =>
     content.flatMap((amount, i) => (amount ? `${amount} ${palette[i].name}` : [])).join(', ');
   const table = (): TableData<Cell> => ({
@@ -75,7 +79,7 @@ export default function Inventory({
       </p>
       <div className="formula polynomial">
         {page > 1 && '⋯'}
-        {terms.slice((page - 1) * TERMS_A_PAGE, page * TERMS_A_PAGE).map(({ content, count }, i) => {
+        {shown.map(({ content, count }, i) => {
           const term = (
             <>
               <span className="coefficient">{count !== '1' && <Digits of={count} />}</span>

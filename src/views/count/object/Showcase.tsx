@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { ExportMenu, type Export } from '../../../components/ExportMenu';
 import { Held } from '../../../components/Held';
 import { JobNotice } from '../../../components/notices';
@@ -77,7 +77,7 @@ interface Props {
 }
 
 /** The object and its classes: all of them a page at a time, or some at random. */
-export default function Showcase({ counted, answer }: Props): ReactNode {
+export default memo(function Showcase({ counted, answer }: Props): ReactNode {
   const count = answer && countIn(counted, answer);
   const thing = counted.thing!;
   const { values, fileName } = counted;
@@ -125,4 +125,4 @@ export default function Showcase({ counted, answer }: Props): ReactNode {
       </div>
     </aside>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { memo, useRef, useState, type ReactNode } from 'react';
 import { Digits } from '../../../components/Digits';
 import { ExportMenu } from '../../../components/ExportMenu';
 import { Monomial } from '../../../components/Monomial';
@@ -34,6 +34,15 @@ import './working.css';
 /** Hidden MathML would double the work of laying out a long formula, so that is spoken as plain text. */
 const MOST_MATHML_CHARACTERS = 80;
 
+/** Each character of TeX becomes a few elements on the page. */
+const TEX_A_FRAME = 400;
+/** The rest of a row costs about as much as so many characters. */
+const TEX_A_ROW = 30;
+/** With more, the table runs over several screens, and only the open row says where its number comes from. */
+const MOST_PICKED_TEX = 2500;
+
+const lengthOf = (texs: (string | undefined)[]): number => texs.join('').length;
+
 function Maths({ children }: { children: string }): ReactNode {
   return (
     <Tex spoken={children.length > MOST_MATHML_CHARACTERS ? plain(children) : undefined}>
@@ -42,7 +51,11 @@ function Maths({ children }: { children: string }): ReactNode {
   );
 }
 
-function FixedCell({ row: { tex, value, picked } }: { row: BurnsideRow }): ReactNode {
+const FixedCell = memo(function FixedCell({
+  tex,
+  value,
+  picked,
+}: Pick<BurnsideRow, 'tex' | 'value' | 'picked'>): ReactNode {
   if (value === undefined) return <Maths>{tex}</Maths>;
   if (tex === String(value)) return <Digits of={value} />;
   return (
@@ -58,7 +71,7 @@ function FixedCell({ row: { tex, value, picked } }: { row: BurnsideRow }): React
       )}
     </>
   );
-}
+});
 
 /** With a group on the colours, a row is itself a sum: one term for each type of exchange. */
 function Exchanges({ row }: { row: BurnsideRow }): ReactNode {
@@ -86,12 +99,16 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
   const { values, fileName } = counted;
   const thing = counted.thing!;
   const { rows } = table;
-  const shown = useGradually(rows, rows.length > 10 ? 3 : 10);
+  const pickedLength = lengthOf(rows.map(({ picked }) => picked));
+  const brief = pickedLength > MOST_PICKED_TEX;
+  const texLength = lengthOf(rows.map(({ tex }) => tex)) + (brief ? 0 : pickedLength);
+  const shown = useGradually(rows, Math.ceil(TEX_A_FRAME / (TEX_A_ROW + texLength / rows.length)));
   const [played, play] = useState<Played>();
   const side = useRef<HTMLDivElement>(null);
   const opened = rows[Math.min(values.move ?? 2, rows.length) - 1];
   const drawn = thing.drawing && opened.example;
-  const opens = Boolean(drawn || opened.exchanges);
+  const hasSide = Boolean(drawn || opened.exchanges);
+  const opens = hasSide || brief;
   const [columns, total] = [columnsOf(tally, table), totalOf(table)];
   const lab = drawn && inLab(counted, table.moves);
   const exports = [
@@ -106,7 +123,7 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
   function open(row: BurnsideRow): void {
     change({ move: rows.indexOf(row) + 1 }, { replace: true });
     if (row.example) play({ move: row.example });
-    side.current!.scrollIntoView({ block: 'nearest' });
+    side.current?.scrollIntoView({ block: 'nearest' });
   }
   return (
     <section data-first-slide>
@@ -116,9 +133,10 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
       </div>
       <p>
         <Prose>{introductionOf(tally, table, thing)}</Prose>
-        {rows.some(({ picked }) => picked) &&
+        {pickedLength > 0 &&
           ' The line that begins “from” lists those terms. Its factorials count the ways to choose the cycles.'}
-        {drawn && <span className="no-print"> Choose a move to watch it.</span>}
+        {brief && ' It is shown for one move at a time.'}
+        {(drawn || brief) && <span className="no-print"> Choose a move{drawn && ' to watch it'}.</span>}
       </p>
       <div className="working">
         <div>
@@ -154,7 +172,11 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
                         <Monomial type={row.type} />
                       </td>
                       <td className="words fixed">
-                        <FixedCell row={row} />
+                        <FixedCell
+                          tex={row.tex}
+                          value={row.value}
+                          picked={brief && row !== opened ? undefined : row.picked}
+                        />
                       </td>
                       {columns.length > 4 && (
                         <td>
@@ -188,7 +210,7 @@ export function MoveTableSection({ counted, table, tally }: Props): ReactNode {
             <Prose>{groupedTex(conclusionOf(tally, table))}</Prose>
           </p>
         </div>
-        {opens && (
+        {hasSide && (
           <div ref={side} className="opened-move">
             {drawn && (
               <figure>

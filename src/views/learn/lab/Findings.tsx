@@ -3,6 +3,7 @@ import { groupedTex } from '../../../components/grouped-tex';
 import { Pager } from '../../../components/Pager';
 import { QueryLink } from '../../../components/QueryLink';
 import { Formula, Tex } from '../../../components/Tex';
+import { useStage } from '../../../components/use-gradually';
 import type { BurnsideTable } from '../../../course/lab/burnside-table';
 import type { LabSetting } from '../../../course/lab/setting';
 import type { Study } from '../../../course/lab/tasks';
@@ -72,43 +73,60 @@ function Marks({
   );
 }
 
-/** The colouring's orbit and stabiliser, what the move fixes, and the table that joins them. */
-export function Findings({ study, setting }: Props): ReactNode {
-  const { order, noun, orbit, stabiliser, element, fixed } = study;
+function Orbit({ study: { order, noun, orbit, stabiliser } }: Props): ReactNode {
+  return (
+    <section>
+      <h2>Orbit and stabiliser</h2>
+      <p>
+        The group, of {counted(order, 'move')}, turns your {noun} into{' '}
+        {counted(orbit.size, `different ${noun}`)}: its orbit.
+        {someOf(orbit.first.heaps[0].specimens.length, orbit.size)}
+      </p>
+      <Drawn picture={orbit.first} />
+      <p>
+        The moves that leave your {noun} unchanged form its stabiliser, of size{' '}
+        <Tex>{`${order} / ${orbit.size} = ${order / orbit.size}`}</Tex>.
+        {someOf(stabiliser.length, order / orbit.size)}
+      </p>
+      <Drawn picture={{ kind: 'actions', actions: stabiliser }} />
+    </section>
+  );
+}
+
+function Fixed({ study: { noun, element, fixed }, setting }: Props): ReactNode {
   const fixedCount = BigInt(setting.m) ** BigInt(element.cycles);
   return (
+    <section>
+      <h2>What the move fixes</h2>
+      <p>
+        A move fixes a {noun} if each of its cycles is all of one colour. The move “{element.words}” has{' '}
+        {counted(element.cycles, 'cycle')}, so the number that it fixes is{' '}
+        <Tex>{groupedTex(`${setting.m}^{${element.cycles}} = ${integerTex(fixedCount)}`)}</Tex>.
+        {someOf(fixed.heaps[0].specimens.length, Number(fixedCount))}
+      </p>
+      <Drawn picture={fixed} />
+    </section>
+  );
+}
+
+/** The colouring's orbit and stabiliser, what the move fixes, and the table that joins them. */
+export function Findings(props: Props): ReactNode {
+  const { study, setting } = props;
+  // Each has dozens of pictures, so they come a frame apart.
+  const stage = useStage(3);
+  return (
     <>
-      <BurnsideSum study={study} setting={setting} />
-      <section>
-        <h2>Orbit and stabiliser</h2>
-        <p>
-          The group, of {counted(order, 'move')}, turns your {noun} into{' '}
-          {counted(orbit.size, `different ${noun}`)}: its orbit.
-          {someOf(orbit.first.heaps[0].specimens.length, orbit.size)}
-        </p>
-        <Drawn picture={orbit.first} />
-        <p>
-          The moves that leave your {noun} unchanged form its stabiliser, of size{' '}
-          <Tex>{`${order} / ${orbit.size} = ${order / orbit.size}`}</Tex>.
-          {someOf(stabiliser.length, order / orbit.size)}
-        </p>
-        <Drawn picture={{ kind: 'actions', actions: stabiliser }} />
-      </section>
-      <section>
-        <h2>What the move fixes</h2>
-        <p>
-          A move fixes a {noun} if each of its cycles is all of one colour. The move “{element.words}” has{' '}
-          {counted(element.cycles, 'cycle')}, so the number that it fixes is{' '}
-          <Tex>{groupedTex(`${setting.m}^{${element.cycles}} = ${integerTex(fixedCount)}`)}</Tex>.
-          {someOf(fixed.heaps[0].specimens.length, Number(fixedCount))}
-        </p>
-        <Drawn picture={fixed} />
-      </section>
-      {study.table ? (
-        <Marks study={study} table={study.table} page={setting.rows} />
-      ) : (
-        <p className="note no-print">There are too many {noun}s for a table with a row for each orbit.</p>
-      )}
+      <BurnsideSum {...props} />
+      {stage > 0 && <Orbit {...props} />}
+      {stage > 1 && <Fixed {...props} />}
+      {stage > 2 &&
+        (study.table ? (
+          <Marks study={study} table={study.table} page={setting.rows} />
+        ) : (
+          <p className="note no-print">
+            There are too many {study.noun}s for a table with a row for each orbit.
+          </p>
+        ))}
     </>
   );
 }
