@@ -38,9 +38,9 @@ export function measureEval(
   return measureProcess(process.execPath, [command, 'eval', ...flags, '-'], queries.join('\n'));
 }
 
-/** The middle one of three runs, for work so short that one stall would spoil it. */
-export function median(measure: () => Measure): Measure {
-  return [measure(), measure(), measure()].sort((a, b) => a.seconds - b.seconds)[1];
+/** The middle one of several runs, for work so short that one stall would spoil it. */
+export function median(measure: () => Measure, runs = 3): Measure {
+  return Array.from({ length: runs }, () => measure()).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
 
 /** The seconds that two one-worker commands take side by side: what this machine's cores allow at best. */

@@ -5,7 +5,9 @@ test('the first screen is an answer, with its reasons', async ({ page }) => {
   await expect(page).toHaveURL(/#q=functions&g=G&n=3$/);
   await expect(answer(page)).toHaveText('22');
   await expect(page.getByText('has order 48, and its elements have 6 cycle types')).toBeVisible();
-  await expect(page.locator('annotation', { hasText: '13 \\cdot 2^{4}' })).toContainText('= \\mathbf{22}');
+  await expect(page.locator('annotation', { hasText: '13 \\cdot\\nobreak 2^{4}' })).toContainText(
+    '= \\mathbf{22}',
+  );
   await expect(page.getByRole('link', { name: 'A000616' })).toHaveAttribute(
     'href',
     'https://oeis.org/A000616',

@@ -159,3 +159,13 @@ test('choosing an object keeps the question of a cycle index', async ({ page }) 
   await page.getByRole('link', { name: 'cube', exact: true }).click();
   await expect(page).toHaveURL(/#q=cycle-index&group=solid\(cube,faces\)$/);
 });
+
+test('a long Burnside table says where a number comes from for the chosen move alone', async ({ page }) => {
+  await open(page, 'q=polya&group=subsets(S(12),2)&w=10');
+  const explained = page
+    .locator('.moves tbody tr', { has: page.locator('.fixed .note') })
+    .getByRole('button');
+  await expect(explained).toHaveText(['a swap of vertices']);
+  await page.getByRole('button', { name: 'two swaps of vertices', exact: true }).click();
+  await expect(explained).toHaveText(['two swaps of vertices']);
+});

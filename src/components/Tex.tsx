@@ -13,7 +13,11 @@ interface Props {
 /** Inline mathematics, which may break after a sign. Give it no text that a user typed. */
 export const Tex = memo(function Tex({ children, spoken }: Props): ReactNode {
   const output = spoken ? 'html' : 'htmlAndMathml';
-  const html = katex.renderToString(children, { output, throwOnError: false, maxExpand: 20_000 });
+  const html = katex.renderToString(withCoefficientsAttached(children), {
+    output,
+    throwOnError: false,
+    maxExpand: 20_000,
+  });
   return (
     <span
       role={spoken && 'math'}
@@ -28,7 +32,7 @@ export const Tex = memo(function Tex({ children, spoken }: Props): ReactNode {
 export function Formula({ children }: { children: string }): ReactNode {
   return (
     <div className="formula">
-      <Tex>{`\\displaystyle ${withCoefficientsAttached(children)}`}</Tex>
+      <Tex>{`\\displaystyle ${children}`}</Tex>
     </div>
   );
 }
