@@ -42,6 +42,7 @@ const TOURS: Record<string, string[]> = {
     'q=learn&page=glossary',
     'q=worksheet',
     'q=lab&g=G&n=3',
+    'q=lab&group=solid(cube,faces)',
     'q=lab&group=solid(dodecahedron,faces)',
   ],
   Classify: [
@@ -51,7 +52,12 @@ const TOURS: Record<string, string[]> = {
     'q=classes&g=G&h=C&f=e8',
     'q=gallery&g=G&h=C&n=4',
   ],
-  Tables: ['q=tables', 'q=tables&paper=caric&table=5&quoted=1', 'q=tables&paper=sequences&table=A001528'],
+  Tables: [
+    'q=tables',
+    'q=tables&paper=caric&table=5&quoted=1',
+    'q=tables&paper=sequences&table=A001528',
+    'q=tables&paper=all',
+  ],
 };
 
 export default async function tour(): Promise<void> {

@@ -28,10 +28,12 @@ function StepView({ words, tex }: Step): ReactNode {
 const NO_STEPS: Step[] = [];
 
 function Substitution({
+  title,
   theorem,
   steps = NO_STEPS,
   answer,
 }: {
+  title: string;
   theorem: Step;
   steps?: Step[];
   answer: Answer;
@@ -41,7 +43,7 @@ function Substitution({
   const result = value && value.length <= 20 ? ` = \\mathbf{${value}}` : '';
   return (
     <section>
-      <h2>The substitution</h2>
+      <h2>{title}</h2>
       <StepView {...theorem} />
       {shown.map(({ words, tex }, i) => (
         <StepView
@@ -72,7 +74,14 @@ export default memo(function Sections({
     <>
       {reasons.working && <MoveTableSection counted={counted} {...reasons.working} />}
       {group && <CycleIndexSection counted={counted} group={group} reasons={reasons} />}
-      {theorem && <Substitution theorem={theorem} steps={reasons.steps} answer={answer} />}
+      {theorem && (
+        <Substitution
+          title={group ? 'The substitution' : 'The sum'}
+          theorem={theorem}
+          steps={reasons.steps}
+          answer={answer}
+        />
+      )}
       {group && reasons.table && !twice && <TermTable counted={counted} table={reasons.table} />}
       {linear && <Irreducibles n={group.n} />}
     </>
