@@ -17,9 +17,7 @@ const counts = [
     each: true,
   }),
   work('Unate functions, NPN, n = 8', 'q=unate&g=G&h=C&n=8', 10),
-  work('Essential functions, G, every digit at n = 24', 'q=functions&g=G&n=24&essential=1&full=1', 10, {
-    inPage: ['q=functions&g=G&n=24&essential=1'],
-  }),
+  work('Essential functions, G, every digit at n = 24', 'q=functions&g=G&n=24&essential=1&full=1', 10),
   work(
     'Codes over GF(3), GF(4), GF(5), length 50, dimension 8, all and indecomposable',
     [...codes([3, 4, 5], 'kind=W'), ...codes([3, 4, 5], 'kind=S&indecomposable=1')],

@@ -1,5 +1,6 @@
 import { looseCyclesOf } from '../cycles/cycle-index';
 import type { CycleType, LooseType } from '../cycles/cycle-type';
+import { memoise } from '../memo';
 import { divideExactly, sum } from '../numbers/arithmetic';
 import { factorialValuation, inverseModulo, powerModulo, powersModulo, valuation } from '../numbers/modular';
 import type { Part, Progress } from '../progress';
@@ -20,11 +21,16 @@ function primePowers(count: CubeCount, wanted: number): PrimePower[] {
   });
 }
 
+/** A worker sums many parts of one job, and fills these tables once for them all. */
+const powersOf = memoise(2, (base: number, prime: number, exponent: number) =>
+  powersModulo(BigInt(base), BigInt(prime) ** BigInt(exponent)),
+);
+
 function powerResidues(count: PowerCount, moduli: PrimePower[], part: Part, progress: Progress): bigint[] {
   const base = baseOf(count);
-  const sums = moduli.map(({ prime, exponent, modulus }) => ({
+  const sums = moduli.map(({ prime, exponent }) => ({
     total: 0n,
-    power: powersModulo(BigInt(base), modulus),
+    power: powersOf(base, prime, exponent),
     vanishesFrom: base % prime === 0 ? BigInt(exponent) : undefined,
   }));
   forEachPower(count, part, progress, (coefficient, exponent) => {
