@@ -2,15 +2,20 @@ import type { ReactNode } from 'react';
 import { useOneTabStop } from '../../../components/one-tab-stop';
 import { Scroller } from '../../../components/Scroller';
 import { Prose } from '../../../components/Tex';
+import { useStage } from '../../../components/use-gradually';
 import type { MarksPicture } from '../../../course/pictures';
 import { act } from './acting';
 import { Small } from './Heaps';
 import { Entry } from './tables';
 
+const ROWS_A_FRAME = 20;
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
 
 export function Marks({ frame, columns, rows }: MarksPicture): ReactNode {
   const single = rows.every(({ caption }) => !caption);
+  // By stages, since a table that only changes its marks must not be drawn from the top again.
+  const stage = useStage(Math.floor(rows.length / ROWS_A_FRAME));
   const oneStop = useOneTabStop<HTMLTableElement>();
   return (
     <Scroller label="Burnside’s table">
@@ -34,7 +39,7 @@ export function Marks({ frame, columns, rows }: MarksPicture): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {rows.map((row, i) => (
+          {rows.slice(0, ROWS_A_FRAME * (stage + 1)).map((row, i) => (
             <tr key={i} aria-current={row.marked || undefined} data-starts={row.startsOrbit || undefined}>
               <th scope="row">
                 <Small
