@@ -92,3 +92,22 @@ test('an error names the control, and not the link’s parameter', async ({ page
   await open(page, 'q=cycle-index&g=GL&n=40', 'error');
   await expect(page.getByRole('alert')).toContainText(/^Number of variables: the cycle index/);
 });
+
+test('a write to the history that is still waiting does not undo a move to another link', async ({
+  page,
+}) => {
+  await open(page, 'q=polya&group=C(2)');
+  await page.evaluate(async () => {
+    const beads = () => document.querySelector<HTMLInputElement>('[aria-label="number of beads"]').value;
+    // Until the address bar falls behind.
+    for (let step = 0; location.hash.endsWith(`C(${beads()})`); step++) {
+      document.querySelector<HTMLElement>(`form [aria-label="One ${step % 2 ? 'fewer' : 'more'}"]`).click();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    location.hash = 'q=growth';
+    // This sends the waiting write before the page has heard of the new address.
+    dispatchEvent(new Event('blur'));
+  });
+  await expect(page).toHaveURL(/#q=growth$/, { timeout: 5000 });
+  await expect(page.locator('.growth-table')).toBeVisible();
+});

@@ -9,12 +9,15 @@ const MS_A_WRITE = 600;
 
 let allowance = MOST_AT_ONCE;
 let counted = performance.now();
-let pending: { href: string; push: boolean } | undefined;
+/** `from` is the address that the write is to follow. */
+let pending: { href: string; push: boolean; from: string } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Makes the write that is waiting, if there is one. */
 export function flushHistory(): void {
   clearTimeout(timer);
+  // The address changes a moment before `hashchange` says so.
+  if (pending?.from !== location.hash) pending = undefined;
   if (!pending) return;
   const { href, push } = pending;
   try {
@@ -40,7 +43,7 @@ function writeWhenAllowed(): void {
 
 /** `push` asks for a new entry, to which Back leads. */
 export function writeHistory(href: string, push: boolean): void {
-  pending = { href, push: push || Boolean(pending?.push) };
+  pending = { href, push: push || Boolean(pending?.push), from: location.hash };
   writeWhenAllowed();
 }
 
