@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { CubeGroup } from '../math/groups/cube';
 
 /** Each group's outline, within 6 units of the origin. */
-export const GROUP_MARKS: Record<CubeGroup, string> = {
+const GROUP_MARKS: Record<CubeGroup, string> = {
   I: 'M-5-1.7H5V1.7H-5Z',
   C: 'M0-5.2 5.4 4.3H-5.4Z',
   S: 'M-4.6 0a4.6 4.6 0 1 0 9.2 0a4.6 4.6 0 1 0-9.2 0Z',
@@ -15,12 +15,31 @@ export function groupColour(group: CubeGroup): string {
   return `var(--group-${group})`;
 }
 
+interface Props {
+  group: CubeGroup;
+  hollow?: boolean;
+}
+
+/** A group's shape about the origin of an SVG picture. */
+export function GroupShape({
+  group,
+  hollow,
+  colour = groupColour(group),
+}: Props & { colour?: string }): ReactNode {
+  return (
+    <path
+      d={GROUP_MARKS[group]}
+      fill={hollow ? 'var(--paper)' : colour}
+      stroke={hollow ? colour : undefined}
+    />
+  );
+}
+
 /** A group's colour and shape, to stand before its name. */
-export function GroupMark({ group, hollow }: { group: CubeGroup; hollow?: boolean }): ReactNode {
-  const colour = groupColour(group);
+export function GroupMark(props: Props): ReactNode {
   return (
     <svg viewBox="-6 -6 12 12" width="0.62em" height="0.62em" className="group-mark" aria-hidden>
-      <path d={GROUP_MARKS[group]} fill={hollow ? 'none' : colour} stroke={hollow ? colour : undefined} />
+      <GroupShape {...props} />
     </svg>
   );
 }

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { Line, LineChart } from 'recharts';
 import { Axes, AXES_LAYERS } from '../../components/chart/axes';
 import { logTicks, roundTicks } from '../../components/chart/ticks';
-import { GROUP_MARKS, groupColour } from '../../components/GroupMark';
+import { groupColour, GroupShape } from '../../components/GroupMark';
 import { QueryLink } from '../../components/QueryLink';
 import { useStage } from '../../components/use-gradually';
 import { pointLink, type Chart } from '../../questions/growth/chart';
@@ -24,14 +24,7 @@ const colourOf = ({ style }: ChartLine): string => (style ? groupColour(style) :
 
 /** The lines of a second kind are dashed, and have hollow marks. */
 function Mark({ line }: { line: ChartLine }): ReactNode {
-  const colour = colourOf(line);
-  return (
-    <path
-      d={GROUP_MARKS[line.style ?? 'S']}
-      fill={line.second ? 'var(--paper)' : colour}
-      stroke={line.second ? colour : undefined}
-    />
-  );
+  return <GroupShape group={line.style ?? 'S'} colour={colourOf(line)} hollow={line.second} />;
 }
 
 /** The key's rows, each narrow enough for a phone: the groups of each kind side by side, and longer names alone. */
