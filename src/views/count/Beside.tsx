@@ -44,7 +44,7 @@ export function Beside(props: Props): ReactNode {
   useReport(wanted ? 'done' : 'running');
   return (
     <div className="beside">
-      <Boundary resetOn={props.counted}>{wanted && <Showcase {...shown} />}</Boundary>
+      <Boundary resetOn={shown.counted}>{wanted && <Showcase {...shown} />}</Boundary>
     </div>
   );
 }
