@@ -3,6 +3,7 @@ import { readGroup } from './read';
 
 test.each([
   ['PSL(2,7)', /found “PSL”\. For any other group, paste permutations/],
+  ['DiCyclicGroup(3)', /paste permutations/],
   ['Q8', /paste permutations/],
   ['S3 x SmallGroup(8,3)', /character 6.*paste permutations/],
   ['SymetricGroup(4)', /Perhaps you meant “SymmetricGroup”\.$/],

@@ -34,10 +34,11 @@ const permutation: TextParser<Written> = p.recursive(() =>
   ),
 );
 const permutations: TextParser<Written[]> = p.sepBy1(permutation, token(/,|;(?!;|\s*$)/, '“,”'));
-const enclosed = p.middle(
-  token(OPENING),
-  p.option(permutations, [] as Written[]),
-  token(CLOSING, 'a closing bracket'),
+/** Python may end a list with a comma, and must end a tuple of one item so. */
+const items = p.left(permutations, p.option(token(/,/), ''));
+export const enclosed: TextParser<Written[]> = p.first(
+  p.middle(token(OPENING), p.option(items, [] as Written[]), token(CLOSING, 'a closing bracket')),
+  p.middle(token(/\((?=\s*\(\s*[\d)])/), items, sign(')')),
 );
 
 /** Textbooks write (1 2 3) as (123). Beside cycles with spaces, a lone number may as well be one fixed point. */
@@ -112,7 +113,8 @@ function onMovedPoints(n: number, generators: Permutation[], reader: Reader): Gr
   );
 }
 
-function groupOf(typed: Written[], degree: number | undefined, reader: Reader): Group {
+/** Without a `degree`, the last point is the highest one named. */
+export function groupOf(typed: Written[], degree: number | undefined, reader: Reader): Group {
   const written = withDigitsApart(typed, degree, reader);
   const named = written.flatMap((each) => ('cycles' in each ? each.cycles.flat() : each.images));
   const first = named.some(({ value }) => +value === 0) ? 0 : 1;

@@ -18,6 +18,7 @@ import { figure, listed } from '../words';
 import { generatorList, gensArguments } from './generators';
 import { MOST_CYCLIC_POINTS, namedGroup, SYNONYMS } from './names';
 import { comma, fault, inBrackets, nameAmong, number, within, type Reader } from './reader';
+import { groupPrintedBySage } from './sage';
 
 /** Cycle lengths are doubles, with room here for the products on the way to a least common multiple. */
 const MOST_POINTS = 2 ** 40;
@@ -168,6 +169,7 @@ export function grammar(reader: Reader): TextParser<Group> {
         inBrackets(argumentsOf(value, offset)),
       ),
       namedGroup(reader),
+      groupPrintedBySage(reader),
       generatorList(reader, false),
       p.recursive(() => p.middle(token(/\((?!\s*[\d)])/), group, sign(')'))),
     ),

@@ -46,7 +46,7 @@ function mathieu({ value, offset }: Located<number>, reader: Reader): Group {
   return generated(`${value};${MATHIEU_GENERATORS[value]}`);
 }
 
-const TWO_SWAPS: Group = { name: 'sum', a: { name: 'S', n: 2 }, b: { name: 'S', n: 2 } };
+export const TWO_SWAPS: Group = { name: 'sum', a: { name: 'S', n: 2 }, b: { name: 'S', n: 2 } };
 
 /** The group of order 2n. Below three corners it needs more points than corners, and takes GAP's and Sage's. */
 function ofOrderTwice(n: number): Group {
@@ -55,7 +55,7 @@ function ofOrderTwice(n: number): Group {
 
 function dihedral({ value: n, offset }: Located<number>, byOrder: boolean, reader: Reader): Group {
   if (byOrder) {
-    reader.notes.add('The number is the dihedral group’s order, as in GAP.');
+    reader.notes.add('The number is the dihedral group’s order.');
     return n % 2 ? fault('a dihedral group’s order is even', offset) : ofOrderTwice(n / 2);
   }
   if (n % 2) return ofOrderTwice(n);
@@ -71,16 +71,17 @@ function dihedral({ value: n, offset }: Located<number>, byOrder: boolean, reade
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
-/** The number after a name, and whether it was written in plain brackets or after GAP's IsPermGroup. */
-type Index = Located<number> & { form?: 'bracketed' | 'GAP' };
+/** The number after a name. A dihedral group's may be known to count its corners or to be its order. */
+type Index = Located<number> & { form?: 'corners' | 'order' };
 
 const index: TextParser<Index> = p.first(
   inBrackets(
     p.ab(p.option(token(/IsPermGroup\s*,/i), ''), number, (filter, n): Index => ({
       ...n,
-      form: filter ? 'GAP' : 'bracketed',
+      form: filter ? 'order' : 'corners',
     })),
   ),
+  p.middle(token(/\(\s*\[\s*1\s*\.\./), number, token(/\]\s*\)/, '“])”')),
   p.middle(token(/_?\{/), number, sign('}')),
   p.middle(token(/\//), number, p.option(token(/[Zℤ]|\\mathbb\{Z\}/), '')),
   p.right(token(/_|(?=\d)/), number),
@@ -90,6 +91,14 @@ const index: TextParser<Index> = p.first(
     ),
   ),
 );
+
+export function numberedGroup(name: NamedGroup | 'M', n: Index, reader: Reader): Group {
+  if (name === 'M') return mathieu(n, reader);
+  within(`${name}(n)`, 1, name === 'S' || name === 'A' ? MOST_SYMMETRIC_POINTS : MOST_CYCLIC_POINTS, n);
+  return name === 'D' && n.form !== 'corners'
+    ? dihedral(n, n.form === 'order', reader)
+    : { name, n: n.value };
+}
 
 export function namedGroup(reader: Reader): TextParser<Group> {
   const word = nameAmong(Object.values(SYNONYMS).flat(), '');
@@ -115,10 +124,9 @@ export function namedGroup(reader: Reader): TextParser<Group> {
       NamedGroup | 'M',
       unknown,
     ];
-    if (name === 'M') return mathieu(n, reader);
-    within(`${name}(n)`, 1, name === 'S' || name === 'A' ? MOST_SYMMETRIC_POINTS : MOST_CYCLIC_POINTS, n);
-    const standard = written === name && n.form === 'bracketed';
-    return name === 'D' && !standard ? dihedral(n, n.form === 'GAP', reader) : { name, n: n.value };
+    // Only the standard spelling D(6) is sure to count corners.
+    const sure = n.form === 'order' || written === name;
+    return numberedGroup(name, sure ? n : { ...n, form: undefined }, reader);
   });
   return p.first(klein, numbered);
 }
