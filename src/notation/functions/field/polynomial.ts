@@ -14,8 +14,8 @@ const POWER = token(/\^|\*\*/);
 const SUPERSCRIPT = p.map(token(/⁻?[⁰¹²³⁴-⁹]+/), (digits) =>
   BigInt(digits.normalize('NFKC').replace('−', '-')),
 );
-/** What papers and algebra systems call the generator: g, α, Sage's z6, GAP's Z(2^6). */
-const GENERATOR = /Z\(2\^\d+\)|z\d+|\\(?:alpha|omega)|[gauwzαω]/;
+/** What papers and algebra systems call the generator: g, α, Sage's z6 or z_{6}, GAP's Z(2^6). */
+const GENERATOR = /Z\(2\^\d+\)|z_?\d+|z_\{\d+\}|\\(?:alpha|omega)|[gauwzαω]/;
 const ACCEPTED = 'A polynomial has x, the generator g, hex constants, + * / ^ and Tr(…), as in x^3 + g*x^24.';
 /** Far more than any exponent needs, and small enough to raise at once. */
 const MOST_EXPONENT = 1024n;
@@ -55,7 +55,7 @@ export function valuesOfPolynomial(text: string, field: BinaryField): Values {
   const generators = new Set<string>();
 
   const generator = p.map(located(token(GENERATOR)), ({ value, offset }) => {
-    const degree = Number(/(\d+)\)?$/.exec(value)?.[1] ?? field.degree);
+    const degree = Number(/(\d+)[)}]?$/.exec(value)?.[1] ?? field.degree);
     if (generators.add(value).size === 1 && degree === field.degree) return constant(field.root);
     throw new Misfit(
       { text: value, offset },
@@ -74,7 +74,9 @@ export function valuesOfPolynomial(text: string, field: BinaryField): Values {
     p.recursive(() => sum),
     CLOSE,
   );
-  const trace = p.map(p.right(token(/tr(?:ace)?/i), bracketed), (values) => values.map(field.trace));
+  const trace = p.map(p.right(token(/tr(?:ace)?|\{tr(?:ace)?\}/i), bracketed), (values) =>
+    values.map(field.trace),
+  );
   const atom = p.first(
     trace,
     number,

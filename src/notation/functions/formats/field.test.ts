@@ -9,6 +9,8 @@ test.each([
   ['$x^{2^1 + 1}$', { modulus: '0xb' }],
   ['x^3 over GF(2^3)', {}],
   ['x^-4 + g^3*x^2 + (g + 1) x^2', { n: 3 }],
+  ['x^{3} + \\left(z_{3} + 1\\right) x^{2} + z_{3}^{3} x^{2}', { n: 3 }],
+  ['x^3 + \\bigl(\\alpha + 1\\bigr)\\,x + \\alpha^3\\,x', { n: 3 }],
   ['Z(2^3)^7*x^10', { n: 3 }],
 ])('%j with %j is the cube map of GF(8)', (text, options) =>
   expect(tableOf(text, options)).toEqual([0, 1, 3, 4, 5, 6, 7, 2]),
@@ -30,6 +32,11 @@ test('a trace has one output, and so may have more inputs', () => {
   expect([n, k, table.filter(Boolean).length]).toEqual([10, 1, 512]);
 });
 
+test.each(['\\mathrm{Tr}(x)', '\\operatorname{tr}\\left(x\\right)', '$\\text{Tr}(x^{2})$'])(
+  '%s is the trace of GF(8)',
+  (text) => expect(tableOf(text, { n: 3 })).toEqual([0, 1, 0, 1, 0, 1, 0, 1]),
+);
+
 test.each([
   ['x^3', {}, /Set the number of inputs, or give the modulus/],
   ['x^3', { modulus: 'x^4 + 1' }, /has a factor/],
@@ -38,5 +45,6 @@ test.each([
   ['x^3', { n: 9 }, /limit is 8/],
   ['x^3 + 5*x', { n: 3 }, /“5” is not an element/],
   ['a*x^3 + u*x', { n: 3 }, /“u” is not the generator/],
+  ['z_{4} x^3', { n: 3 }, /“z_\{4\}” is not the generator/],
   ['x^3 + y', { n: 3 }, /“y” is out of place/],
 ])('%j with %j is refused', (text, options, message) => expect(errorOf(text, options)).toMatch(message));

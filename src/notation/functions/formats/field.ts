@@ -16,7 +16,7 @@ export const field: FormatReader = {
   writtenAs: 'list',
   // In a Boolean formula, x^1 is x XOR 1.
   claims: (text) =>
-    /\bx ?(?:(?:\^|\*\*) ?[({]?(?:-\d|[2-9]|1\d)|[⁻²³⁴-⁹¹])|\bTr\(|\bGF\(2/i.test(
+    /\bx ?(?:(?:\^|\*\*) ?[({]?(?:-\d|[2-9]|1\d)|[⁻²³⁴-⁹¹])|(?:\bTr|\\[a-z]+\{Tr\})(?:\\left)?\(|\bGF\(2/i.test(
       text.replace(/\d(?=x)/gi, ' '),
     ),
   read(text, options) {
@@ -30,7 +30,7 @@ export const field: FormatReader = {
         text,
         HEAD,
         ...(Number.isInteger(stated) && stated <= 16 ? [FIELD] : []),
-        /\$|\\(?:mathrm|operatorname)|[;.,](?=\s*$)/g,
+        /\$|\\(?:mathrm|operatorname|text|left|right|[Bb]igg?[lr]?)(?![a-z])|\\[,;! ]|[;.,](?=\s*$)/g,
       ),
       over,
     );
