@@ -62,13 +62,13 @@ const answerTo = (query: string): ReturnType<typeof timedRun> =>
 function besideGap({ inGap, points, acting = 'g' }: Contest, query: string, ours: number): string {
   if (!onPath('gap')) return 'GAP is not installed';
   const program =
-    'LoadPackage("transgrp", false);;\n' +
+    'LoadPackage("transgrp", false);; LoadPackage("smallgrp", false);;\n' +
     `G := ${inGap};; fixed := g -> 2 ^ Length(CycleLengths(${acting}, [1..${points}]));;\n` +
     'Print(Sum(ConjugacyClasses(G), c -> Size(c) * fixed(Representative(c))) / Size(G));\n';
   const { output, seconds } = timedRun('gap', ['-q', '-A', '-o', '4g'], program, MOST_GAP_SECONDS);
   if (output === undefined) return `GAP: stopped after ${time(seconds)}`;
   const count = output.replace(/[\\\s]/g, '');
-  // For some groups GAP needs its library of transitive groups, which Debian's gap-core lacks.
+  // For some groups GAP needs its libraries of transitive and small groups, which Debian's gap-core lacks.
   if (!/^\d+$/.test(count)) return 'GAP stopped with an error';
   const agrees = count === JSON.parse(answerTo(query).output!).value;
   return agrees
