@@ -27,8 +27,7 @@ export function adviceOn(word: string, known: readonly string[]): string {
     (name) => name.length >= LEAST_GUESSED_LETTERS && distance(stem, name.toLowerCase()) <= MOST_SLIPS,
   );
   // A prefix is no slip: DiCyclicGroup is another group than CyclicGroup.
-  if (near && !stem.slice(MOST_SLIPS).startsWith(near.toLowerCase()))
-    return `Perhaps you meant ${quoted(near)}`;
+  if (near && stem.slice(MOST_SLIPS) !== near.toLowerCase()) return `Perhaps you meant ${quoted(near)}`;
   return (
     'For any other group, paste permutations that generate it. ' +
     'GAP prints them with GeneratorsOfGroup(G), and Sage with G.gens(), if G is a permutation group'

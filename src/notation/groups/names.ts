@@ -9,6 +9,8 @@ import { fault, inBrackets, nameAmong, number, Reader, within } from './reader';
 
 export const MOST_CYCLIC_POINTS = 1_000_000;
 
+export type Family = NamedGroup | 'M';
+
 export const SYNONYMS = {
   S: ['S', 'Sym', 'SymmetricGroup'],
   A: ['A', 'Alt', 'AlternatingGroup'],
@@ -53,8 +55,12 @@ function ofOrderTwice(n: number): Group {
   return n > 2 ? { name: 'D', n } : n === 2 ? { ...TWO_SWAPS } : { name: 'S', n: 2 };
 }
 
-function dihedral({ value: n, offset }: Located<number>, byOrder: boolean, reader: Reader): Group {
-  if (byOrder) {
+/** What the number after a dihedral group's name stands for. */
+type Meaning = 'corners' | 'order' | 'either';
+
+function dihedral({ value: n, offset }: Located<number>, meaning: Meaning, reader: Reader): Group {
+  if (meaning === 'corners') return { name: 'D', n };
+  if (meaning === 'order') {
     reader.notes.add('The number is the dihedral group’s order.');
     return n % 2 ? fault('a dihedral group’s order is even', offset) : ofOrderTwice(n / 2);
   }
@@ -71,14 +77,14 @@ function dihedral({ value: n, offset }: Located<number>, byOrder: boolean, reade
 
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
-/** The number after a name. A dihedral group's may be known to count its corners or to be its order. */
-type Index = Located<number> & { form?: 'corners' | 'order' };
+/** The number after a name, and whether it was written in plain brackets or after GAP's IsPermGroup. */
+type Index = Located<number> & { form?: 'bracketed' | 'GAP' };
 
 const index: TextParser<Index> = p.first(
   inBrackets(
     p.ab(p.option(token(/IsPermGroup\s*,/i), ''), number, (filter, n): Index => ({
       ...n,
-      form: filter ? 'order' : 'corners',
+      form: filter ? 'GAP' : 'bracketed',
     })),
   ),
   p.middle(token(/\(\s*\[\s*1\s*\.\./), number, token(/\]\s*\)/, '“])”')),
@@ -92,12 +98,10 @@ const index: TextParser<Index> = p.first(
   ),
 );
 
-export function numberedGroup(name: NamedGroup | 'M', n: Index, reader: Reader): Group {
+export function numberedGroup(name: Family, n: Located<number>, meaning: Meaning, reader: Reader): Group {
   if (name === 'M') return mathieu(n, reader);
   within(`${name}(n)`, 1, name === 'S' || name === 'A' ? MOST_SYMMETRIC_POINTS : MOST_CYCLIC_POINTS, n);
-  return name === 'D' && n.form !== 'corners'
-    ? dihedral(n, n.form === 'order', reader)
-    : { name, n: n.value };
+  return name === 'D' ? dihedral(n, meaning, reader) : { name, n: n.value };
 }
 
 export function namedGroup(reader: Reader): TextParser<Group> {
@@ -121,12 +125,11 @@ export function namedGroup(reader: Reader): TextParser<Group> {
   });
   const numbered = p.ab(name, index, (written, n): Group => {
     const [name] = Object.entries(SYNONYMS).find(([, names]) => names.includes(written))! as [
-      NamedGroup | 'M',
+      Family,
       unknown,
     ];
-    // Only the standard spelling D(6) is sure to count corners.
-    const sure = n.form === 'order' || written === name;
-    return numberedGroup(name, sure ? n : { ...n, form: undefined }, reader);
+    const standard = written === name && n.form === 'bracketed';
+    return numberedGroup(name, n, standard ? 'corners' : n.form === 'GAP' ? 'order' : 'either', reader);
   });
   return p.first(klein, numbered);
 }

@@ -5,7 +5,7 @@ import { readGroup } from './read';
 const standard = (text) => printGroup(readGroup(text).group);
 const S4 = 'Symmetric group of order 4! as a permutation group';
 
-// The texts are as Sage 10.9 prints them.
+// The texts have the forms that Sage 10.9 prints.
 test.each([
   [S4, 'S(4)'],
   ['Alternating group of order 5!/2 as a permutation group', 'A(5)'],

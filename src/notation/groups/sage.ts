@@ -3,18 +3,16 @@ import * as p from 'peberminta';
 import { degreeOf, type Group } from '../../math/groups/expression';
 import { located, sign, token, type TextParser } from '../parsing';
 import { enclosed, groupOf, MOST_GENERATED_POINTS } from './generators';
-import { numberedGroup, TWO_SWAPS } from './names';
+import { numberedGroup, TWO_SWAPS, type Family } from './names';
 import { fault, number, Reader } from './reader';
 
 /** A pattern whose spaces stand for any white space, so that a wrapped line is read too. */
-const words = (pattern: string): TextParser<string> =>
-  token(new RegExp(pattern.replaceAll(' ', '\\s+'), 'i'));
+const words = (pattern: string, description?: string): TextParser<string> =>
+  token(new RegExp(pattern.replaceAll(' ', '\\s+'), 'i'), description);
 
 function wholeGroup(reader: Reader): TextParser<Group> {
-  const named = (name: Parameters<typeof numberedGroup>[0], before: string, after = ''): TextParser<Group> =>
-    p.map(p.middle(words(before), number, words(after)), (n) =>
-      numberedGroup(name, { ...n, form: 'order' }, reader),
-    );
+  const named = (name: Family, before: string, after = ''): TextParser<Group> =>
+    p.map(p.middle(words(before), number, words(after)), (n) => numberedGroup(name, n, 'order', reader));
   const byName = p.first(
     named('S', 'Symmetric group of order', '!'),
     named('A', 'Alternating group of order', '!/2'),
@@ -24,7 +22,7 @@ function wholeGroup(reader: Reader): TextParser<Group> {
     p.map(words('The Klein 4 group of order 4,'), () => ({ ...TWO_SWAPS })),
   );
   return p.first(
-    p.left(byName, token(/as\s+a\s+permutation\s+group/i, '“as a permutation group”')),
+    p.left(byName, words('as a permutation group', '“as a permutation group”')),
     p.map(p.right(words('Permutation Group with generators'), enclosed), (written) =>
       groupOf(written, undefined, reader),
     ),
